@@ -1,22 +1,21 @@
-import type { Analysis } from "../analysis/analysis";
-import type { Comparison } from "../analysis/scenarios/comparison";
 import type { MemoryWorkbook } from "../hosts/file/memory-workbook";
 import { hasMacros, saveWorkbook } from "../hosts/file/save";
-import type { ReportContext } from "../reporting/context";
-import { planSheet } from "../reporting/plan-sheet";
-import { sensitivitySheet } from "../reporting/sensitivity-sheet";
-import { comparisonSheet } from "../reporting/what-if/comparison-sheet";
 import { firstFew, say, series, type Message } from "../text/message";
 import { UserError } from "../text/user-error";
-import { finish } from "../workbook/pace";
+import type { Wording } from "../text/wording";
 import type { SheetContent } from "../workbook/sheet-content";
-import { problemFingerprint } from "../workflow/fingerprint";
 import { corner, writeOwnSheet } from "../workflow/writing/own-sheets";
 import { splitSheet } from "../workflow/writing/sheet-parts";
 import type { Output } from "./disk";
 import type { ProgressLine } from "./progress";
 
 const quoted = (name: string): Message => say`“${name}”`;
+
+export interface ResultSheet {
+  readonly purpose: string;
+  readonly name: Message;
+  readonly content: () => SheetContent;
+}
 
 /** The copy of the workbook that --out asks for. It is made before the solve, so that a hopeless one fails early. */
 export class Copy {
@@ -32,33 +31,18 @@ export class Copy {
     }
   }
 
-  /** Resolves to what the user should be told about it. */
-  async write(
-    analysis: Analysis,
-    context: ReportContext,
-    withSensitivity: boolean,
-    comparison?: Comparison,
-  ): Promise<Message[]> {
+  /** `problem` is the fingerprint of what was solved. Resolves to what the user should be told about the copy. */
+  async write(results: readonly ResultSheet[], words: Wording, problem: string): Promise<Message[]> {
     const { workbook, output, progress } = this;
     const plain = workbook.sheets
       .filter(({ part, textOnly }) => part === undefined && !textOnly)
       .map(({ name }) => quoted(name));
-    const common = { words: context.words, problem: finish(problemFingerprint(analysis.problem)) };
-    const add = (purpose: string, name: Message, content: SheetContent): Promise<string> =>
-      writeOwnSheet(workbook, splitSheet(content), {
-        ...common,
-        purpose,
-        name,
-        onProgress: progress.stage(say`Writing…`),
-      });
-
-    const sheets = [await add("plan", say`Lanewise plan`, planSheet(analysis, context))];
-    if (withSensitivity) {
-      const content = finish(sensitivitySheet(analysis, context), progress.stage(say`Working out the sensitivity…`));
-      sheets.push(await add("sensitivity", say`Lanewise sensitivity`, content));
+    const sheets: string[] = [];
+    for (const { purpose, name, content } of results) {
+      const parts = splitSheet(content());
+      const onProgress = progress.stage(say`Writing…`);
+      sheets.push(await writeOwnSheet(workbook, parts, { words, problem, purpose, name, onProgress }));
     }
-    if (comparison)
-      sheets.push(await add("comparison", say`Lanewise comparison`, comparisonSheet(comparison, context)));
     await workbook.select(corner(sheets[0]));
     await output.write((await saveWorkbook(workbook, output.extension, progress.stage(say`Saving…`))).bytes);
 

@@ -2,14 +2,11 @@
 import { MemoryWorkbook } from "../hosts/file/memory-workbook";
 import { openWorkbook, type InputFile } from "../hosts/file/open";
 import { decodeText } from "../hosts/file/text/decode";
-import type { Shipments } from "../planning/plan";
-import type { Problem, Subject } from "../planning/problem";
-import { locate } from "../reading/origins";
 import { readProblem } from "../reading/read";
+import type { ModelReading } from "../reading/reading";
+import type { Setup } from "../reading/setup";
 import { say } from "../text/message";
 import { UserError } from "../text/user-error";
-import type { RangeAddress } from "../workbook/address";
-import type { Finding } from "../workbook/finding";
 import { chooseSetup, type SetupFlags } from "./choose-setup";
 import { isDimacs, readDimacs } from "./dimacs";
 import type { ProgressLine } from "./progress";
@@ -18,11 +15,8 @@ import { Refusal } from "./refusal";
 export interface Loaded {
   /** What --out copies. For a DIMACS file it is empty. */
   readonly workbook: MemoryWorkbook;
-  readonly problem: Problem;
-  readonly findings: Finding[];
-  readonly locate: (subject: Subject) => RangeAddress | undefined;
-  readonly costFormat?: string;
-  readonly oldPlan?: Shipments;
+  readonly setup: Setup;
+  readonly reading: ModelReading;
 }
 
 export async function load(files: readonly InputFile[], flags: SetupFlags, progress: ProgressLine): Promise<Loaded> {
@@ -35,8 +29,7 @@ export async function load(files: readonly InputFile[], flags: SetupFlags, progr
   const reading = await readProblem(workbook, chosen.setup, { onProgress: progress.stage(say`Reading…`) });
   const findings = [...workbook.notices, ...chosen.findings, ...reading.findings];
   if (!reading.ok || findings.some(({ severity }) => severity === "error")) throw Refusal.of(findings);
-  const { problem, origins, costFormat, oldPlan } = reading;
-  return { workbook, problem, findings, costFormat, oldPlan, locate: (subject) => locate(origins, subject) };
+  return { workbook, setup: chosen.setup, reading: { ...reading, findings } };
 }
 
 function loadDimacs(
@@ -52,9 +45,11 @@ function loadDimacs(
   }
   const text = decodeText(bytes)?.text;
   if (text === undefined) throw new UserError(say`${name} is not a text file. If it is compressed, unpack it first.`);
+  const { problem, findings } = readDimacs(name, text, flags.direction, onProgress);
+  const origins = { sheets: [], places: new Float64Array(), lanes: [], decisions: [] };
   return {
-    ...readDimacs(name, text, flags.direction, onProgress),
     workbook: new MemoryWorkbook({ sheets: [] }),
-    locate: () => undefined,
+    setup: { direction: problem.direction, tables: [] },
+    reading: { ok: true, kind: "flow", problem, origins, findings },
   };
 }

@@ -57,10 +57,12 @@ function addSolveFlags(command: Command): Command {
     flag("--epsilon <share>", say`accept a plan proven within this share of the best, such as 0.01`).argParser(
       parseShare,
     ),
+    flag("--time-limit <seconds>", say`stop after this long, with the best plan so far`).argParser(parseSeconds),
+    flag("--strict", say`refuse to solve if anything in the workbook would be ignored`),
     flag("--scenarios", say`run the scenarios on the Scenarios sheet too, and compare them`),
     flag("--json", say`print the whole result as JSON`),
     flag("--out <file>", say`write a copy of the workbook with the plan on a new sheet`),
-    flag("--sensitivity", say`with --out, add the sensitivity sheet too`),
+    flag("--sensitivity", say`add the sensitivity sheet to --out, and the price of each cell to --json`),
     flag("--force", say`let --out replace a file that is not an input`),
   ];
   for (const option of flags) command.addOption(option);
@@ -75,6 +77,12 @@ function parseShare(text: string): number {
   const share = Number(text);
   if (share > 0 && share < 1) return share;
   throw new InvalidArgumentError(words(say`Give a number above 0 and below 1: 0.01 is 1%.`));
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (seconds > 0) return seconds;
+  throw new InvalidArgumentError(words(say`Give a number of seconds above 0.`));
 }
 
 function explain(error: unknown): number {

@@ -9,16 +9,16 @@ import { SHORTAGE_CAUTION, statusInBrief } from "../reporting/what-if/phrases";
 import { type Message, type MessageValue, money, percent, say, series, signed } from "../text/message";
 import { UserError } from "../text/user-error";
 import type { Wording } from "../text/wording";
+import type { Workbook } from "../workbook/workbook";
 import { compareScenarios } from "../workflow/what-if/compare";
 import { Pool } from "../workflow/what-if/pool";
 import { startBenchThread } from "./bench-thread";
-import type { Loaded } from "./load";
 import type { ProgressLine } from "./progress";
 import { Refusal } from "./refusal";
 import { type Column, table, wrap } from "./terminal";
 
 /** Refuses a sheet with any row that cannot be read, before anything is solved. */
-export async function loadScenarios({ workbook, problem }: Loaded): Promise<Scenarios> {
+export async function loadScenarios(workbook: Workbook, problem: Problem): Promise<Scenarios> {
   const located = await findScenarioTable(workbook);
   if (!located.table) {
     const headings = series(Object.values(HEADINGS));

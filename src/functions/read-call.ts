@@ -28,6 +28,7 @@ export async function readCall(call: Call): Promise<ReadCall> {
   const tables = call.name === "ASSIGN" ? assignmentTables(ranges) : transportTables(ranges);
   const reading = await readProblem(workbook, { direction, tables, sameName: "twoPlaces" });
   if (!reading.ok) throw new UserError(reading.findings[0].message);
+  if (reading.kind !== "flow") throw new Error("A grid with its amounts is always a flow.");
   // A cell has no room for a warning, so a guess at what a text means is refused.
   const guess = reading.findings.find((finding) => isGuess(workbook, finding));
   if (guess) throw new UserError(guess.message);

@@ -26,6 +26,11 @@ export class Findings {
     this.add({ severity: "warning", message, cell });
   }
 
+  /** For something that bears on the plan and is not taken in. */
+  ignore(message: Message, cell?: RangeAddress): void {
+    this.add({ severity: "warning", message, cell, ignored: true });
+  }
+
   note(message: Message, cell?: RangeAddress): void {
     this.add({ severity: "notice", message, cell });
   }
@@ -41,7 +46,8 @@ export class Findings {
     return [...sorted, { severity: "notice", message }];
   }
 
-  private add({ severity, message, cell }: Finding): void {
+  private add({ cell, ...finding }: Finding): void {
+    const { message } = finding;
     const count = this.counts.get(message.template) ?? 0;
     if (count >= MOST_OF_A_KIND) {
       this.omitted++;
@@ -51,6 +57,6 @@ export class Findings {
     if (this.seen.has(identity)) return;
     this.seen.add(identity);
     this.counts.set(message.template, count + 1);
-    this.kept.push(cell ? { severity, message, cell } : { severity, message });
+    this.kept.push(cell ? { ...finding, cell } : finding);
   }
 }

@@ -1,9 +1,6 @@
-import type { Shipments } from "../planning/plan";
-import type { Problem } from "../planning/problem";
 import { say } from "../text/message";
 import { UserError } from "../text/user-error";
 import { cellCount, cellOf, sameSheet } from "../workbook/address";
-import type { Finding } from "../workbook/finding";
 import type { Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
 import { reportDirection, reportEmptyPlan, reportHighPlan } from "./audit/direction";
@@ -16,24 +13,11 @@ import type { Draft } from "./draft";
 import { Findings } from "./findings";
 import { followsFormulas, readModel } from "./formulas/read-model";
 import { viewOf } from "./layout/classify";
-import type { Origins } from "./origins";
+import type { Reading } from "./reading";
 import { rangesOf, type Setup } from "./setup";
 import { Book } from "./sheets/book";
 import { CellReader } from "./tables/cell-reader";
 import { readTables } from "./tables/read-tables";
-
-export type Reading =
-  | {
-      readonly ok: true;
-      readonly problem: Problem;
-      readonly origins: Origins;
-      readonly findings: Finding[];
-      /** The number format of the costs. */
-      readonly costFormat?: string;
-      /** The plan that the user's decision cells hold now, unless they are empty or all zero. */
-      readonly oldPlan?: Shipments;
-    }
-  | { readonly ok: false; readonly findings: Finding[] };
 
 const SMALL_SHEET = 5000;
 
@@ -92,5 +76,5 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
   if (reader.sawTimes)
     findings.note(say`The costs are times. As in Excel, they are counted in days: 0.5 is twelve hours.`);
   task.onProgress?.(1);
-  return { ok: true, problem, origins, findings: findings.list(), costFormat, oldPlan };
+  return { ok: true, kind: "flow", problem, origins, findings: findings.list(), costFormat, oldPlan };
 }

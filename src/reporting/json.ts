@@ -1,91 +1,42 @@
-/** The command line's `--json` object. Its field names are public, and `Infinity` is written as `null`. */
+/** A solved flow problem as JSON. */
 import type { Analysis } from "../analysis/analysis";
 import { cellAmount } from "../planning/inputs";
 import { laneUse, periodOf } from "../planning/names";
-import type { Remark, Status } from "../planning/plan";
-import { type Role, laneFrom, laneTo } from "../planning/problem";
-import { type RangeAddress, formatRange } from "../workbook/address";
+import type { Remark } from "../planning/plan";
+import { laneFrom, laneTo } from "../planning/problem";
 import type { ReportContext } from "./context";
-import type { JsonScenario } from "./what-if/scenarios-json";
-
-export interface JsonReport {
-  readonly status: Status;
-  readonly objective: number | null;
-  readonly bound: number | null;
-  readonly algorithm: string;
-  readonly flows: readonly JsonFlow[];
-  readonly nodes: readonly JsonNode[];
-  /** What reading the cells turned up, the plan's own warnings, and why it falls short or does not exist. */
-  readonly warnings: readonly JsonRemark[];
-  /** What would cure a shortage, or let a plan exist. */
-  readonly cures: readonly JsonRemark[];
-  readonly scenarios: readonly JsonScenario[];
-}
-
-export interface JsonFlow {
-  readonly from: string;
-  readonly to: string;
-  readonly quantity: number;
-  readonly unitCost: number;
-  /** These three are present when the plan runs over periods. */
-  readonly kind?: "shipment" | "holding" | "lateness";
-  readonly fromPeriod?: string;
-  readonly toPeriod?: string;
-}
-
-export interface JsonNode {
-  readonly name: string;
-  readonly role: Role;
-  readonly period?: string;
-  readonly amount: number | null;
-  readonly used: number;
-  readonly shadowPrice: number | null;
-  readonly oneMore: number | null;
-  readonly oneLess: number | null;
-  readonly shortfall: number;
-  readonly allowableIncrease: number | null;
-  readonly allowableDecrease: number | null;
-  /** Present when the plan is approximate, and so are the prices. */
-  readonly estimated?: true;
-}
-
-export interface JsonRemark {
-  readonly message: string;
-  readonly cell: string | null;
-}
+import { flowVerdict } from "./flow-verdict";
+import {
+  finite,
+  type JsonFlow,
+  type JsonNode,
+  type JsonRemark,
+  jsonRemark,
+  type JsonReport,
+  jsonVerdict,
+} from "./json-report";
 
 const KINDS = ["shipment", "holding", "lateness"] as const;
 
-const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
-export function toJson(
-  analysis: Analysis,
-  context: ReportContext,
-  scenarios: readonly JsonScenario[] = [],
-): JsonReport {
+export function toJson(analysis: Analysis, { words, locate, findings }: ReportContext): JsonReport {
   const { problem, plan } = analysis;
   const { status, objective, bound, algorithm } = plan;
-  const remark = (
-    { message, subject }: Remark,
-    cell: RangeAddress | undefined = subject && context.locate(subject),
-  ): JsonRemark => ({
-    message: context.words(message),
-    cell: cell ? formatRange(cell) : null,
-  });
+  const remark = ({ message, subject }: Remark): JsonRemark =>
+    jsonRemark(words, { message, cell: subject && locate(subject) });
   const diagnosis = analysis.diagnose();
   return {
     status,
     objective,
     bound,
     algorithm,
+    ...jsonVerdict(words, flowVerdict(analysis, findings)),
     flows: Array.from(plan.shipments.lane, (lane, at) => flowOf(analysis, lane, plan.shipments.quantity[at])),
     nodes: problem.places.map((_, place) => nodeOf(analysis, place)),
     warnings: [
-      ...context.findings.map(({ message, cell }) => remark({ message }, cell)),
-      ...[...plan.warnings, ...(diagnosis?.causes ?? [])].map((warning) => remark(warning)),
+      ...findings.map((finding) => jsonRemark(words, finding)),
+      ...[...plan.warnings, ...(diagnosis?.causes ?? [])].map(remark),
     ],
-    cures: (diagnosis?.cures ?? []).map((cure) => remark(cure)),
-    scenarios,
+    cures: (diagnosis?.cures ?? []).map(remark),
   };
 }
 

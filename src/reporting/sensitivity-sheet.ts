@@ -20,9 +20,10 @@ import {
   totalLabel,
   writePriceKey,
 } from "./entries";
+import { flowVerdict } from "./flow-verdict";
 import { writeInvestmentTable } from "./investments-section";
 import { type Column, type Entry, SheetBuilder } from "./sheet-builder";
-import { verdictOn } from "./summary-section";
+import { writeVerdict } from "./verdict-section";
 
 const INVESTMENTS_SHOWN = 10;
 const MOST_LANES = 1_000_000;
@@ -38,7 +39,7 @@ export function* sensitivitySheet(
   const { problem, plan } = analysis;
   const sheet = new SheetBuilder(context, say`Lanewise sensitivity`, summarise(problem));
   sheet.heading(say`Summary`);
-  sheet.sentence(verdictOn(plan.status));
+  writeVerdict(sheet, flowVerdict(analysis, context.findings));
   if (plan.objective === null) return sheet.finish();
   sheet.figure(totalLabel(problem), plan.objective, "money", { bold: true });
   if (plan.status === "approximate") {

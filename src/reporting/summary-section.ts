@@ -1,45 +1,31 @@
 /** The top of the plan sheet: the verdict, the warnings, and why a plan falls short or does not exist. */
 import type { Analysis } from "../analysis/analysis";
-import type { Remark, Status } from "../planning/plan";
+import type { Remark } from "../planning/plan";
 import { sumOf } from "../planning/precision";
 import { type Message, say } from "../text/message";
-import { formatRange } from "../workbook/address";
+import { noticesIn, warningsIn, withAddress } from "./brief";
 import type { ReportContext } from "./context";
 import { totalLabel } from "./entries";
+import { flowVerdict } from "./flow-verdict";
 import { PALETTE } from "./palette";
 import type { SheetBuilder } from "./sheet-builder";
+import { writeVerdict } from "./verdict-section";
 
 const MOST_REMARKS = 50;
 
-export function verdictOn(status: Status): Message {
-  return {
-    optimal: say`This is the best plan, and that is proven.`,
-    approximate: say`This plan is approximate: it meets every limit, and is close to the best.`,
-    shortage: say`Demand cannot all be met. This is the best plan among those that deliver the most.`,
-    infeasible: say`No plan can meet every minimum and every amount that must be shipped.`,
-    unbounded: say`There is no best plan, because the total can be improved without limit.`,
-  }[status];
-}
-
 export function writeSummary(sheet: SheetBuilder, analysis: Analysis, context: ReportContext): void {
   const { plan } = analysis;
-  const isSound = plan.status === "optimal" || plan.status === "approximate";
   sheet.heading(say`Summary`);
-  sheet.sentence(verdictOn(plan.status), isSound ? {} : { bold: true, color: PALETTE.alert });
+  writeVerdict(sheet, flowVerdict(analysis, context.findings));
   if (plan.objective !== null) writeFigures(sheet, analysis, plan.objective);
 
-  const located = ({ message, subject }: Remark): Message => {
-    const cell = subject && context.locate(subject);
-    return cell ? say`${message} (${formatRange(cell)})` : message;
-  };
-  const found = (isNotice: boolean): Message[] =>
-    context.findings.filter(({ severity }) => (severity === "notice") === isNotice).map(({ message }) => message);
+  const located = ({ message, subject }: Remark): Message => withAddress(message, subject && context.locate(subject));
   const diagnosis = analysis.diagnose();
   const why = plan.status === "shortage" ? say`Why it falls short` : say`Why there is no plan`;
-  writeList(sheet, say`Warnings`, [...plan.warnings.map(located), ...found(false)], PALETTE.alert);
+  writeList(sheet, say`Warnings`, [...plan.warnings.map(located), ...warningsIn(context.findings)], PALETTE.alert);
   writeList(sheet, why, diagnosis?.causes.map(located) ?? []);
   writeList(sheet, say`What would cure it`, diagnosis?.cures.map(located) ?? []);
-  writeList(sheet, say`How the data was read`, found(true), PALETTE.muted);
+  writeList(sheet, say`How the data was read`, noticesIn(context.findings), PALETTE.muted);
 }
 
 function writeFigures(sheet: SheetBuilder, analysis: Analysis, objective: number): void {
@@ -56,7 +42,7 @@ function writeFigures(sheet: SheetBuilder, analysis: Analysis, objective: number
   if (analysis.tiedPlan()) sheet.note(say`Other plans have the same total.`);
 }
 
-function writeList(sheet: SheetBuilder, heading: Message, messages: readonly Message[], color?: string): void {
+export function writeList(sheet: SheetBuilder, heading: Message, messages: readonly Message[], color?: string): void {
   if (messages.length === 0) return;
   sheet.heading(heading);
   for (const message of messages.slice(0, MOST_REMARKS)) sheet.sentence(message, color ? { color } : {});

@@ -7,4 +7,8 @@ export interface Finding {
   readonly severity: "error" | "warning" | "notice";
   readonly message: Message;
   readonly cell?: RangeAddress;
+  /** A warning about something that bears on the plan and is not taken in. With one, no plan is called proven. */
+  readonly ignored?: true;
 }
+
+export const isIgnored = (finding: Finding): boolean => finding.ignored === true;

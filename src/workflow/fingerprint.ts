@@ -102,6 +102,21 @@ export function* problemFingerprint({ lanes, places, ...rest }: Problem): Steps<
   return hex(hash.halves);
 }
 
+/** Of any plain data, with typed arrays in it or not. */
+export function* dataFingerprint(data: unknown): Steps<string> {
+  const hash = new Hash();
+  const waiting = [data];
+  for (let seen = 1; waiting.length > 0; seen++) {
+    if (seen % PLACES_IN_A_STEP === 0) yield;
+    const value = waiting.pop();
+    if (ArrayBuffer.isView(value)) yield* addArray(hash, value as Float64Array);
+    else if (typeof value === "number") hash.addNumber(value);
+    else if (typeof value !== "object" || value === null) hash.addText(String(value));
+    else for (const [key, item] of Object.entries(value)) if (item !== undefined) waiting.push(key, item);
+  }
+  return hex(hash.halves);
+}
+
 function addPlace(hash: Hash, place: Place): void {
   const { name, role, sign, amount, minimum, unitCost, penalty, period, signed } = place;
   const kind = ROLE_CODES[role] + 4 * SIGN_CODES[sign] + (signed ? 16 : 0);

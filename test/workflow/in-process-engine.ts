@@ -13,7 +13,7 @@ export function startInProcess(onProgress) {
       get:
         (_, method) =>
         async (...values) =>
-          engine[method](...values),
+          engine.call(method, values),
     },
   );
   return { engine: remote, stop: (reason) => void (stopped = reason) };

@@ -7,7 +7,6 @@ import { ShowPricesContext } from "../navigation";
 import { nextStep } from "../next-step";
 import { Card } from "../parts/layout";
 import { Status } from "../parts/status";
-import { totalName, verdictOf } from "./verdict";
 
 const useStyles = makeStyles({
   label: { ...typographyStyles.body1, display: "block", color: tokens.colorNeutralForeground2 },
@@ -31,13 +30,13 @@ export function Headline({ result }: { readonly result: ResultView }): ReactNode
     result.status === "approximate"
       ? { text: t`Finish exactly`, onClick: () => void session.finishExactly() }
       : { text: t`See the prices`, onClick: showPrices };
-  const { tone, text } = verdictOf(result);
+  const { tone, text } = result.verdict;
   const total = result.objective === null ? t`No plan` : words(money(result.objective));
   return (
     <Card>
       <div role="status">
         <h2 className={total.length > LONG_TOTAL ? styles.long : styles.total}>
-          {result.objective !== null && <span className={styles.label}>{words(totalName(result))} </span>}
+          {result.objective !== null && <span className={styles.label}>{words(result.totalName)} </span>}
           {total}
         </h2>
         <Status tone={tone}>{words(text)}</Status>

@@ -10,7 +10,7 @@ import { BackButton } from "../parts/back-button";
 import { Card, Hint, Section, Stack, Title } from "../parts/layout";
 import { Findings, Notes } from "../parts/notes";
 import { Row, Rows, useRowStyles } from "../parts/rows";
-import { totalName } from "../plan/verdict";
+import { totalName } from "./total-name";
 import { Beside, Caution, WorkButton } from "./parts";
 import { hasErrors } from "./scenario-words";
 import { useWhatIf } from "./use-what-if";

@@ -1,11 +1,23 @@
+import type { EngineProgress } from "../models/answer";
+import type { DesignAnswer } from "../models/design/design-answer";
+import type { FlowAnswer } from "../models/flow/flow-answer";
+import type { LinearAnswer } from "../models/linear/linear-answer";
 import type { Engine } from "./engine";
-import type { EngineProgress } from "./snapshots";
 
-export type RemoteEngine = {
-  readonly [Method in keyof Engine]: (
-    ...values: Parameters<Engine[Method]>
-  ) => Promise<Awaited<ReturnType<Engine[Method]>>>;
+/** An object's methods, as they are called from another thread. */
+type Remote<Target> = {
+  readonly [
+    Key in keyof Target as Target[Key] extends (...values: never[]) => unknown ? Key : never
+  ]: Target[Key] extends (...values: infer Values) => infer Result
+    ? (...values: Values) => Promise<Awaited<Result>>
+    : never;
 };
+
+/** The engine's own methods, and those of the answer that it holds. A page asks only what its kind of answer has. */
+export type RemoteEngine = Remote<Omit<Engine, "call">> &
+  Remote<FlowAnswer> &
+  Remote<LinearAnswer> &
+  Remote<DesignAnswer>;
 
 /** A running engine, wherever it runs. */
 export interface EngineLink {

@@ -2,6 +2,8 @@
 import type { Chain, CostCurve, Investment, LaneSensitivity, Price, Proof, Step } from "../../analysis/analysis";
 import type { Status } from "../../planning/plan";
 import type { Direction, Problem, Role } from "../../planning/problem";
+import type { ModelReading } from "../../reading/reading";
+import type { Verdict } from "../../reporting/verdict";
 import type { Message } from "../../text/message";
 import type { Currency } from "../../text/wording";
 import type { RangeAddress } from "../../workbook/address";
@@ -11,10 +13,16 @@ export type WithCell<Item> = Item & { readonly cell?: RangeAddress };
 export type Note = WithCell<{ readonly message: Message }>;
 
 export interface ResultView {
+  /** Which pages show it. */
+  readonly model: ModelReading["kind"];
+  readonly verdict: Verdict;
+  /** What the total is called. */
+  readonly totalName: Message;
   /** The fingerprint of the problem that was solved. */
   readonly problem: string;
   /** Stays the same from one solve to the next while places and lanes keep their numbering. */
   readonly network: number;
+  /** Chooses the words for a flow. Other models give "network". */
   readonly kind: Problem["kind"];
   readonly direction: Direction;
   readonly counts?: Problem["counts"];
@@ -27,6 +35,7 @@ export interface ResultView {
   readonly mostSent?: number;
   /** All the demand left unmet. */
   readonly shortfall: number;
+  /** All but those that the verdict lists. */
   readonly findings: readonly Finding[];
   readonly causes: readonly Note[];
   readonly cures: readonly Note[];

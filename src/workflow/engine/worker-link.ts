@@ -1,10 +1,9 @@
 import { transfer, wrap } from "comlink";
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
-import type { Engine, SolveRequest } from "./engine";
+import type { EngineProgress, SolveRequest } from "../models/answer";
 import type { EngineLink, RemoteEngine } from "./engine-link";
 import { pack } from "./parcel";
-import type { EngineProgress } from "./snapshots";
 import { transferUserErrors } from "./user-error-transfer";
 import type { Desk } from "./worker";
 
@@ -24,7 +23,7 @@ export function startWorker(onProgress: (progress: EngineProgress) => void): Eng
     for (const reject of waiting) reject(reason);
   }
 
-  function call(method: keyof Engine, values: unknown[]): Promise<unknown> {
+  function call(method: string, values: unknown[]): Promise<unknown> {
     const mayMove = method === "solve" && (values[0] as SolveRequest).handedOver === true;
     // Packing takes a while, and calls must arrive in the order they were made.
     const packed = lastPacked.then(() => pack(values, { mayMove, sendAhead: (piece) => void desk.takePiece(piece) }));
@@ -51,7 +50,7 @@ export function startWorker(onProgress: (progress: EngineProgress) => void): Eng
     {},
     {
       get:
-        (_, method: keyof Engine) =>
+        (_, method: string) =>
         (...values: unknown[]) =>
           call(method, values),
     },

@@ -17,8 +17,8 @@ const desk = {
   takePiece(piece: Piece): void {
     pieces.push(fromPiece(piece));
   },
-  call(method: keyof Engine, values: unknown[]): unknown {
-    return (engine[method] as (...values: unknown[]) => unknown)(...unpack(values, pieces));
+  call(method: string, values: unknown[]): unknown {
+    return engine.call(method, unpack(values, pieces));
   },
 };
 

@@ -1,5 +1,5 @@
 import type { EngineLink, RemoteEngine, StartEngine } from "../engine/engine-link";
-import type { EngineProgress, Snapshot } from "../engine/snapshots";
+import type { EngineProgress, Snapshot } from "../models/answer";
 import type { ResultView } from "../engine/views";
 import type { Activity } from "./runner";
 

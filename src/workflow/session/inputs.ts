@@ -1,5 +1,5 @@
-import { summarise } from "../../planning/summary";
-import { readProblem, type Reading } from "../../reading/read";
+import { readProblem } from "../../reading/read";
+import type { ModelReading } from "../../reading/reading";
 import { rangesOf, type Setup } from "../../reading/setup";
 import { say } from "../../text/message";
 import { cellCount, sameSheet } from "../../workbook/address";
@@ -7,13 +7,13 @@ import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
 import { findSetup, type Found } from "../find-setup";
-import { problemFingerprint } from "../fingerprint";
+import { modelFingerprint, summaryOf } from "../models/describe";
 import { loadSetup, saveSetup, type SavedSetup } from "../storage/saved-setup";
 import { readWritten } from "../storage/written";
 import type { Store } from "./state";
 
 export interface ReadInputs extends SavedSetup {
-  readonly reading: Extract<Reading, { ok: true }>;
+  readonly reading: ModelReading;
 }
 
 /** Beyond this many cells, a problem is read only to solve it. */
@@ -114,7 +114,7 @@ export class Inputs {
     const inputs = await this.readFound(found, task);
     this.previewed = inputs;
     const solved = this.store.get().result?.problem ?? (await readWritten(this.workbook)).plan?.problem;
-    const now = solved && inputs && (await new Pace(task.signal).run(problemFingerprint(inputs.reading.problem)));
+    const now = solved && inputs && (await new Pace(task.signal).run(modelFingerprint(inputs.reading)));
     this.store.update({ outOfDate: solved !== now });
   }
 
@@ -129,7 +129,7 @@ export class Inputs {
       ...new Map([...reading.findings, ...found.findings].map((item) => [JSON.stringify(item.message), item])).values(),
     ];
     // Counting millions of lanes would hold up the pane. The result sheet has their summary.
-    const summary = reading.ok ? (isLarge(found.setup) ? LARGE : summarise(reading.problem)) : undefined;
+    const summary = reading.ok ? (isLarge(found.setup) ? LARGE : summaryOf(reading)) : undefined;
     this.store.update({ found, preview: { summary, findings } });
     return reading.ok ? { ...found, reading: { ...reading, findings } } : undefined;
   }

@@ -1,11 +1,10 @@
 import { say } from "../../text/message";
-import type { SolveRequest } from "../engine/engine";
-import type { Snapshot } from "../engine/snapshots";
 import type { ResultView } from "../engine/views";
+import type { Snapshot, SolveRequest } from "../models/answer";
 import type { EngineKeeper } from "./engine-keeper";
 import type { Activity } from "./runner";
 
-/** Solves approximately, and meanwhile offers to stop with the best plan so far. */
+/** Solves, and meanwhile offers to stop with the best plan so far. */
 export async function solveOrKeepBest(
   engines: EngineKeeper,
   request: SolveRequest,
@@ -20,7 +19,7 @@ export async function solveOrKeepBest(
       kept = snapshot;
       engines.stop();
     };
-    activity.offer({ cost: snapshot.answer.cost, bound: snapshot.answer.bound, keep });
+    activity.offer({ cost: snapshot.cost, bound: snapshot.bound, keep });
   }
 
   try {

@@ -37,7 +37,7 @@ export class Results {
       options: algorithm === "fleischer-wayne" ? { algorithm, epsilon } : { algorithm },
       wording: { ...wording, currency: currencyOf(reading.costFormat) },
     };
-    const stoppable = algorithm === "fleischer-wayne" && !warm;
+    const stoppable = reading.kind !== "flow" || (algorithm === "fleischer-wayne" && !warm);
     await this.show(activity, () =>
       stoppable
         ? solveOrKeepBest(engines, request, activity)

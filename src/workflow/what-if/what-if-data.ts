@@ -6,14 +6,17 @@ import type { Problem } from "../../planning/problem";
 import { nameKey } from "../../reading/cells/names";
 import { type Scenario, type Scenarios, readScenarios } from "../../reading/scenarios/scenarios";
 import { type Located, cellIn } from "../../reading/scenarios/table";
+import type { FlowReading } from "../../reading/reading";
 import type { Setup } from "../../reading/setup";
 import { currencyOf } from "../../text/wording";
 import { type RangeAddress, sameSheet } from "../../workbook/address";
 import { Pace } from "../../workbook/pace";
 import { problemFingerprint } from "../fingerprint";
-import type { ReadInputs } from "../session/inputs";
+import type { ReadInputs as AnyInputs } from "../session/inputs";
 import { Choices } from "./choices";
 import type { Dated, SweepView, WhatIfView } from "./views";
+
+export type ReadInputs = AnyInputs & { readonly reading: FlowReading };
 
 /** A result, with the fingerprint of the problem that it answers. */
 interface Stamped<Result> {

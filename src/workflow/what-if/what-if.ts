@@ -11,7 +11,7 @@ import type { RangeAddress } from "../../workbook/address";
 import type { SheetContent } from "../../workbook/sheet-content";
 import type { EngineLink, RemoteEngine } from "../engine/engine-link";
 import type { ChangeKind, ChangeWatcher } from "../session/change-watcher";
-import { type Inputs, type ReadInputs, isLarge } from "../session/inputs";
+import { type Inputs, type ReadInputs as AnyInputs, isLarge } from "../session/inputs";
 import type { Results } from "../session/results";
 import type { Activity, Runner } from "../session/runner";
 import type { SessionServices } from "../session/session";
@@ -24,7 +24,7 @@ import { engineBench } from "./engine-bench";
 import { rangeOf, runSweep, runTornado } from "./explore";
 import { type ChangeForm, type SweepForm, wishOf } from "./forms";
 import { Pool } from "./pool";
-import { WhatIfData } from "./what-if-data";
+import { type ReadInputs, WhatIfData } from "./what-if-data";
 
 export interface WhatIfServices extends SessionServices {
   readonly store: Store;
@@ -33,6 +33,9 @@ export interface WhatIfServices extends SessionServices {
   readonly results: Results;
   readonly watcher: ChangeWatcher;
 }
+
+const asFlow = (inputs: AnyInputs | undefined): ReadInputs | undefined =>
+  inputs?.reading.kind === "flow" ? { ...inputs, reading: inputs.reading } : undefined;
 
 const READING = say`Reading your tables…`;
 
@@ -194,16 +197,16 @@ export class WhatIf {
   }
 
   private async readBase(activity: Activity, known?: ReadInputs): Promise<ReadInputs> {
-    const inputs = known ?? (await this.services.inputs.read(activity));
+    const inputs = known ?? asFlow(await this.services.inputs.read(activity));
     await this.show(inputs);
     if (!inputs) throw new UserError(say`Your tables cannot be read as they stand. The Set-up tab says why.`);
     return inputs;
   }
 
-  private async show(inputs: ReadInputs | undefined): Promise<void> {
+  private async show(inputs: AnyInputs | undefined): Promise<void> {
     const { found } = this.services.store.get();
     const located = await findScenarioTable(this.services.workbook);
-    await this.data.update(found?.kind === "setup" ? found.setup : undefined, inputs, located);
+    await this.data.update(found?.kind === "setup" ? found.setup : undefined, asFlow(inputs), located);
     this.publish();
   }
 

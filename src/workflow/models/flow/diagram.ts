@@ -1,7 +1,7 @@
-import type { Shipments } from "../../planning/plan";
-import { LaneUse, laneFrom, laneTo, type Problem, type Role } from "../../planning/problem";
-import { say } from "../../text/message";
-import type { DiagramView } from "./views";
+import type { Shipments } from "../../../planning/plan";
+import { LaneUse, laneFrom, laneTo, type Problem, type Role } from "../../../planning/problem";
+import { say } from "../../../text/message";
+import type { DiagramView } from "../../engine/views";
 
 const STAGES: readonly Role[] = ["supply", "transit", "demand"];
 

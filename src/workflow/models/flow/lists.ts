@@ -1,11 +1,11 @@
 /** The searchable lists of the pane: shipments, places, and the lanes of one place. */
-import { laneMoves, type LaneMove } from "../../analysis/closest-plan";
-import { largestFew } from "../../planning/largest";
-import { laneLabel, placeLabel } from "../../planning/names";
-import type { Shipments } from "../../planning/plan";
-import { laneFrom, laneTo, type Problem } from "../../planning/problem";
+import { laneMoves, type LaneMove } from "../../../analysis/closest-plan";
+import { largestFew } from "../../../planning/largest";
+import { laneLabel, placeLabel } from "../../../planning/names";
+import type { Shipments } from "../../../planning/plan";
+import { laneFrom, laneTo, type Problem } from "../../../planning/problem";
 import type { Solved } from "./solved";
-import type { Difference, LaneRow, Page, PlaceRow, Search } from "./views";
+import type { Difference, LaneRow, Page, PlaceRow, Search } from "../../engine/views";
 
 export function laneRow({ analysis: { problem }, locate }: Solved, lane: number, quantity: number): LaneRow {
   const cell = locate({ kind: "lane", index: lane, field: "cost" });

@@ -1,14 +1,17 @@
-import type { Analysis } from "../../analysis/analysis";
-import { mostSent, type Shipments } from "../../planning/plan";
-import type { Problem, Subject } from "../../planning/problem";
-import { currencyOf } from "../../text/wording";
-import { finish } from "../../workbook/pace";
-import { problemFingerprint } from "../fingerprint";
+import type { Analysis } from "../../../analysis/analysis";
+import { mostSent, type Shipments } from "../../../planning/plan";
+import type { Problem, Subject } from "../../../planning/problem";
+import { totalLabel } from "../../../reporting/entries";
+import { flowVerdict } from "../../../reporting/flow-verdict";
+import { currencyOf } from "../../../text/wording";
+import { isIgnored } from "../../../workbook/finding";
+import { finish } from "../../../workbook/pace";
+import { problemFingerprint } from "../../fingerprint";
 import { listChanges } from "./lists";
 import type { Solved } from "./solved";
-import type { Difference, ResultView, WithCell } from "./views";
+import type { Difference, ResultView, WithCell } from "../../engine/views";
 
-interface Earlier {
+export interface Earlier {
   readonly analysis: Analysis;
   readonly view: ResultView;
 }
@@ -28,6 +31,9 @@ export function resultView(solved: Solved, oldPlan: Shipments | undefined, earli
   const comparison = oldPlan && plan.objective !== null ? analysis.compareWith(oldPlan) : [];
   const comparable = earlier && sameNetwork(earlier.analysis.problem, problem) ? earlier : undefined;
   return {
+    model: "flow",
+    verdict: flowVerdict(analysis, findings),
+    totalName: totalLabel(problem),
     problem: fingerprint,
     network: comparable?.view.network ?? (earlier?.view.network ?? 0) + 1,
     kind: problem.kind,
@@ -40,7 +46,7 @@ export function resultView(solved: Solved, oldPlan: Shipments | undefined, earli
     currency: currencyOf(costFormat),
     mostSent: mostSent(problem, plan),
     shortfall: plan.shortfall.reduce((sum, short) => sum + short, 0),
-    findings: [...warnings, ...findings],
+    findings: [...warnings, ...findings.filter((finding) => !isIgnored(finding))],
     causes: diagnosis?.causes.map((cause) => withCell(solved, cause)) ?? [],
     cures: diagnosis?.cures.map((cure) => withCell(solved, cure)) ?? [],
     oldPlan: comparison.map((remark) => withCell(solved, remark)),

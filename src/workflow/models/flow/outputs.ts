@@ -1,13 +1,13 @@
 /** Lays a plan out for the ranges that the user pointed results at. */
-import { placeLabel } from "../../planning/names";
-import { laneFrom, laneTo } from "../../planning/problem";
-import { decisionBlocks } from "../../reading/origins";
-import { say } from "../../text/message";
-import { UserError } from "../../text/user-error";
-import { cellCount, formatRange, intersect, type RangeAddress } from "../../workbook/address";
-import type { WritableValue } from "../../workbook/cell";
-import type { Options } from "../storage/options";
-import type { Output } from "../writing/user-ranges";
+import { placeLabel } from "../../../planning/names";
+import { laneFrom, laneTo } from "../../../planning/problem";
+import { decisionBlocks } from "../../../reading/origins";
+import { say } from "../../../text/message";
+import { UserError } from "../../../text/user-error";
+import { cellCount, formatRange, intersect, type RangeAddress } from "../../../workbook/address";
+import type { WritableValue } from "../../../workbook/cell";
+import type { Options } from "../../storage/options";
+import type { Output } from "../../writing/user-ranges";
 import type { Solved } from "./solved";
 
 /** Past this, a copy of the costs' shape would be nearly all zeros, and a list serves better. */

@@ -1,0 +1,3 @@
+import type { Answer } from "../answer";
+
+export type DesignAnswer = Answer;
