@@ -30,10 +30,10 @@ export function CellButton({ cell }: { readonly cell: RangeAddress }): ReactNode
   );
 }
 
-export function Notes({ notes }: { readonly notes: readonly Note[] }): ReactNode {
+export function Notes({ notes, label }: { readonly notes: readonly Note[]; readonly label?: string }): ReactNode {
   const { words } = useWords();
   return (
-    <Rows>
+    <Rows label={label}>
       {notes.map(({ message, cell }, index) => (
         <CellRow
           key={index}

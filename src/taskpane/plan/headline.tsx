@@ -6,6 +6,7 @@ import { useDerived, useField, useSession, useWords } from "../context";
 import { ShowPricesContext } from "../navigation";
 import { nextStep } from "../next-step";
 import { Card } from "../parts/layout";
+import { Notes } from "../parts/notes";
 import { Status } from "../parts/status";
 
 const useStyles = makeStyles({
@@ -30,7 +31,7 @@ export function Headline({ result }: { readonly result: ResultView }): ReactNode
     result.status === "approximate"
       ? { text: t`Finish exactly`, onClick: () => void session.finishExactly() }
       : { text: t`See the prices`, onClick: showPrices };
-  const { tone, text } = result.verdict;
+  const { tone, text, ignored } = result.verdict;
   const total = result.objective === null ? t`No plan` : words(money(result.objective));
   return (
     <Card>
@@ -41,6 +42,7 @@ export function Headline({ result }: { readonly result: ResultView }): ReactNode
         </h2>
         <Status tone={tone}>{words(text)}</Status>
       </div>
+      {ignored.length > 0 && <Notes label={t`Not taken in`} notes={ignored} />}
       {scenario ? (
         <span className={styles.label}>{t`This plan is not written to the workbook.`}</span>
       ) : written ? (
