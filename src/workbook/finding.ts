@@ -9,6 +9,8 @@ export interface Finding {
   readonly cell?: RangeAddress;
   /** A warning about something that bears on the plan and is not taken in. With one, no plan is called proven. */
   readonly ignored?: true;
+  /** The ignored cells line up with this table of the set-up, so they can be given a role in it. */
+  readonly column?: { readonly table: number; readonly heading: string };
 }
 
 export const isIgnored = (finding: Finding): boolean => finding.ignored === true;

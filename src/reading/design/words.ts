@@ -1,0 +1,118 @@
+/**
+ * The headings of products, sites and freight terms. Most are two ideas together, such as "minimum" and "charge", so
+ * each idea has its words once, and a table of rules says which ideas make which heading.
+ */
+import { means, wordsOf } from "../cells/vocabulary";
+
+/** Spelt as in the main vocabulary: lower case, no accents, `*` for any letters. Japanese matches anywhere. */
+const IDEAS = {
+  fixed:
+    "fixed|fix|flat|set ?up|rent|rental|lease|overheads?|opening (?:costs?|charges?|fees?)|(?:cost|fee) (?:to|of|if) open*|construction|capex|investment|activation|fij[oa]s?|apertura|alquiler|fixkost*|*pauschale|miete|fixe[ns]?|ouverture|loyer|fix[oa]s?|abertura|aluguel|fiss[oi]|vaste|固定|開設",
+  money:
+    "costs?|charges?|fees?|freight|price|rate|spend|bill*|amount due|costos?|costes?|cargos?|cobro|importe|tarifas?|flete|*kosten*|*preis|*fracht|*gebuhr*|*entgelt|couts?|frais|prix|forfait|perception|factur*|custos?|frete|taxa|cobranca|費|料金|運賃|コスト",
+  least:
+    "min|minm|minimum|least|fewest|lower|floor|commit*|guarantee*|promised|minim[oa]s?|mindest*|minimale?[ns]?|minimaux|untergrenze|garanti*|zusage*|compromet*|下限|最小|最低|最少",
+  most: "max|maxm|maximum|most|upper|cap|limit|ceiling|budget|allowed|allowance|target|capacit*|maxim[oa]s?|limites?|tope|teto|maximale?[ns]?|hochst*|*obergrenze|*limit|plafond|上限|最大|最高",
+  from: "from|start|starts|over|above|break|breaks|breakpoint|threshold|desde|a partir|ab|von|staffel*|des|seuil|以上|から",
+  to: "to(?! ship| send| deliver| move| be | date)|up to|upto|end|ends|until|under|below|hasta|bis|jusqu*|ate|以下|未満|まで",
+  quantity:
+    "qty|quantit*|volumes?|units|pallets|cases|tonnes|tons|cantidad*|volumen|unidades|*menge|stuck|paletten|qte|palettes|quantidade*|qtde?|数量|物量",
+  weight: "weight|wgh|wght|wgt|wt|peso|*gewicht|poids|重量",
+  band: "bands?|tiers?|brackets?|breaks?|slabs?|tramos?|staffel*|tranches?|faixas?",
+  order:
+    "orders?|shipments?|lots?|batch|drop|consignment|pedidos?|lotes?|envios?|*bestell*|*sendung*|*losgro*|*abnahme*|commandes?|envoi|expedition|ロット|発注|出荷",
+  ifUsed:
+    "moq|(?:if|when|once|where) (?:\\p{L}+ )?(?:used|open|opened|active|shipped|any)|si (?:se )?(?:usa|utili*)|(?:bei|falls|wenn) (?:nutzung|genutzt|benutzt)|se (?:usad*|utiliz*)|使用時|利用時",
+  truck:
+    "trucks?|truckloads?|loads?|vehicles?|trailers?|lorry|lorries|containers?|wagons?|vans?|trips?|ftl|camion|camiones|camions|vehicul*|viajes?|contenedor*|lkw*|fahrzeug*|ladung|fahrt|remorque|conteneur|caminh*|veiculo*|carreta|viagem|トラック|車両|台",
+  holds:
+    "size|capacit*|payload|holds|fill|capacidad*|tamano|*kapazitat|*gro(?:ss|ß)e|nutzlast|taille|charge utile|積載|容量",
+  loss: "loss|losses|lost in transit|shrink*|spoil*|wastage|waste|damage|breakage|leak*|evaporat*|mermas?|perdidas?|*verlust*|schwund*|pertes?|freinte|casse|perdas?|quebra|ロス|損失|減耗|破損",
+  emissions: "co e?|kgco|tco|gco|carbon|emissions?|ghg|emision*|carbono|*emission*|*aussto*|carbone|ges|emiss*|排出",
+  share:
+    "shares?|percent*|pct|proportion|split|cuota|participac*|porcent*|*anteil*|quote|part|pourcent*|parcela|シェア|比率|割合",
+  site: "sites?|dcs?|depots?|warehouses?|whs?|plants?|facilit*|hubs?|locations?|centres?|centers?|factor(?:y|ies)|open|opened|almacen*|centros?|plantas?|sedes?|bodegas?|*lager|standort*|werke|entrepots?|usines?|armaze*|depositos?|cds?|拠点|倉庫|工場",
+  count: "number|count|no of|num|how many|numero|*anzahl|zahl|nombre|nb|数",
+  mustOpen:
+    "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|mandatory|compulsory|obligatori*|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|存続|継続",
+  oneSource:
+    "single (?:sourc*|suppl*|dc|site|depot|warehouse)|sole sourc*|one (?:source|site|dc|depot|warehouse)|mono ?sourc*|(?:fuente|origen|proveedor|source|fournisseur|fonte|origem|fornecedor|abastecimiento) (?:unic[oa]|unique)|(?:unic[oa]|sol[oa]) (?:fuente|origen|fonte)|einzel(?:quell|belief|bezug)*|einquell*|(?:eine|einer) quelle|単一供給|単一拠点|単一調達|シングルソー",
+  carrier:
+    "carriers?|hauliers?|haulers?|forwarders?|truckers?|scac|bidders?|transporters?|providers?|lsp|pl|modes?|transportistas?|modos?|spedit*|frachtfuhrer|*dienstleister|verkehrstrager|transportart|transporteurs?|transportador*|modal|vettor[ei]|vervoerder|運送会社|運送業者|輸送業者|輸送手段|輸送モード|キャリア",
+  product:
+    "skus?|materials?|matnr|articles?|articulos?|artikel*|produkt*|parts?|goods|grades?|references?|referencias?|prodott[oi]|品番|品名",
+  size: "sizes?|options?|variants?|scale|configurations?|tamanos?|opcion*|*gro(?:ss|ß)e|variante|ausbau*|tailles?|tamanhos?|porte|規模|サイズ",
+  per: "per|por|pro|par|je|あたり|当たり",
+} as const;
+
+export type Idea = keyof typeof IDEAS | "percentSign";
+
+const UNSPACED = /[\u3040-\u30ff\u4e00-\u9fff]/;
+
+const PATTERNS = Object.entries(IDEAS).map(([idea, words]) => {
+  const all = words.replaceAll("*", String.raw`\p{L}*`).match(/(?:\([^)]*\)|[^|(])+/g) ?? [];
+  const whole = all.filter((word) => !UNSPACED.test(word)).join("|");
+  const pattern = [`(?:^|[^a-z])(?:${whole})(?:[^a-z]|$)`, ...all.filter((word) => UNSPACED.test(word))].join("|");
+  return [idea as Idea, new RegExp(pattern, "u")] as const;
+});
+
+export function ideasOf(heading: string): Set<Idea> {
+  const words = wordsOf(heading);
+  const ideas = new Set(PATTERNS.filter(([, pattern]) => pattern.test(words)).map(([idea]) => idea));
+  // Without its digit, CO2 is also the end of a company's name.
+  if (/(?:^| )co(?: |$)/.test(words) && !/co ?[2₂]/i.test(heading) && !/carbon|emis/.test(words))
+    ideas.delete("emissions");
+  if (/co ?[2₂]/i.test(heading)) ideas.add("emissions");
+  if (heading.includes("/")) ideas.add("per");
+  if (/[%％]/.test(heading)) ideas.add("percentSign");
+  if (/\p{Sc}|\b(?:usd|eur|gbp|jpy|brl|chf|inr)\b/iu.test(heading)) ideas.add("money");
+  if (means(heading, "product")) ideas.add("product");
+  if (means(heading, "singleSource")) ideas.add("oneSource");
+  return ideas;
+}
+
+/** A heading has a meaning when it has one idea from each list of `all`, and none of `not`. */
+interface HeadingRule<Meaning> {
+  readonly meaning: Meaning;
+  readonly all: readonly (readonly Idea[])[];
+  readonly not?: readonly Idea[];
+}
+
+/** The first rule that fits decides. The test of this file has an example of each. */
+const RULES = [
+  { meaning: "singleSource", all: [["oneSource"]] },
+  { meaning: "mustOpen", all: [["mustOpen"]], not: ["quantity", "money"] },
+  { meaning: "emissionsCap", all: [["emissions"], ["most"]], not: ["money"] },
+  { meaning: "emissions", all: [["emissions"]], not: ["money"] },
+  { meaning: "loss", all: [["loss"]], not: ["quantity"] },
+  { meaning: "leastShare", all: [["least"], ["share", "percentSign"]] },
+  { meaning: "mostShare", all: [["most"], ["share", "percentSign"]] },
+  { meaning: "minimumCharge", all: [["least"], ["money"]], not: ["quantity", "weight"] },
+  { meaning: "smallestShipment", all: [["ifUsed"]], not: ["money", "fixed"] },
+  { meaning: "smallestShipment", all: [["least"], ["order"]], not: ["per"] },
+  { meaning: "fixedCost", all: [["fixed"]], not: ["quantity", "order", "weight"] },
+  { meaning: "fixedCost", all: [["money"], ["ifUsed"]] },
+  { meaning: "fixedCost", all: [["money"], ["fixed"], ["order"]] },
+  { meaning: "loadSize", all: [["truck"], ["per", "holds"]], not: ["money", "least"] },
+  { meaning: "bandEnd", all: [["to"], ["quantity", "weight", "band"]], not: ["money", "from", "order"] },
+  { meaning: "bandEnd", all: [["most"], ["weight", "band"]], not: ["money"] },
+  { meaning: "bandStart", all: [["from"], ["quantity", "weight", "band"]], not: ["money", "to"] },
+  { meaning: "bandStart", all: [["least"], ["weight", "band"]], not: ["money"] },
+  { meaning: "mostSites", all: [["most"], ["site"]], not: ["money", "quantity", "per", "holds"] },
+  { meaning: "leastSites", all: [["least"], ["site"]], not: ["money", "quantity", "per", "holds"] },
+  { meaning: "siteCount", all: [["count"], ["site"]], not: ["money", "quantity", "per"] },
+  { meaning: "carrier", all: [["carrier"]], not: ["money", "least", "most", "quantity"] },
+  { meaning: "product", all: [["product"]], not: ["money", "least", "most", "quantity", "weight", "per"] },
+  { meaning: "sizeName", all: [["size"]], not: ["truck", "order", "money"] },
+] as const satisfies readonly HeadingRule<string>[];
+
+export type DesignMeaning = (typeof RULES)[number]["meaning"];
+
+/** What a heading or a label would mean, if the table and the values under it agree. */
+export function designMeaningOf(heading: string): DesignMeaning | undefined {
+  const ideas = ideasOf(heading);
+  const has = (idea: Idea): boolean => ideas.has(idea);
+  const fits = ({ all, not = [] }: HeadingRule<DesignMeaning>): boolean =>
+    all.every((choices) => choices.some(has)) && !not.some(has);
+  return RULES.find(fits)?.meaning;
+}
