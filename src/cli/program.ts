@@ -4,6 +4,7 @@ import { ALGORITHMS } from "../solver/types";
 import { say, type Message } from "../text/message";
 import { UserError } from "../text/user-error";
 import { createWording } from "../text/wording";
+import { print } from "./print";
 import { Refusal } from "./refusal";
 import type { SolveFlags } from "./solve";
 import { harmless, widthOf, wrap } from "./terminal";
@@ -15,7 +16,9 @@ const words = createWording();
 /** Resolves to the exit code. */
 export async function run(argv: readonly string[], version: string): Promise<number> {
   let code: number = EXIT.solved;
+  let help = "";
   const program = new Command("lanewise")
+    .configureOutput({ writeOut: (text) => (help += text) })
     .description(words(say`Finds the cheapest shipping plan, and its shadow prices, from a spreadsheet.`))
     .version(version)
     .showHelpAfterError(words(say`Add --help to see how to use it.`))
@@ -37,7 +40,7 @@ export async function run(argv: readonly string[], version: string): Promise<num
     });
 
   try {
-    await program.parseAsync(argv);
+    await program.parseAsync(argv).finally(() => (help === "" ? undefined : print(help)));
     return code;
   } catch (error) {
     return explain(error);
@@ -88,17 +91,17 @@ function parseSeconds(text: string): number {
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode;
   const width = widthOf(process.stderr);
-  const print = (lines: readonly string[]): unknown => process.stderr.write(`${lines.join("\n")}\n`);
+  const complain = (lines: readonly string[]): unknown => process.stderr.write(`${lines.join("\n")}\n`);
   if (!(error instanceof UserError)) {
     const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
-    print([
+    complain([
       words(say`Lanewise failed through a fault of its own. Please report it, with these details:`),
       ...details.split("\n").map(harmless),
     ]);
     return EXIT.fault;
   }
   const { reasons, choices } = error instanceof Refusal ? error : new Refusal([error.explanation]);
-  print([
+  complain([
     ...reasons.flatMap((reason) => wrap(words(reason), width)),
     ...choices.flatMap(({ description, flags }) => [
       "",

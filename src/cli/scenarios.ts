@@ -3,9 +3,9 @@ import { availableParallelism } from "node:os";
 import type { Comparison } from "../analysis/scenarios/comparison";
 import type { Compared } from "../analysis/scenarios/workbench";
 import type { Problem } from "../planning/problem";
-import { type Scenarios, allFindings, readScenarios } from "../reading/scenarios/scenarios";
+import { type Scenarios, readScenarios } from "../reading/scenarios/scenarios";
 import { HEADINGS, findScenarioTable } from "../reading/scenarios/table";
-import { SHORTAGE_CAUTION, statusInBrief } from "../reporting/what-if/phrases";
+import { SHORTAGE_CAUTION, fairChange, statusInBrief } from "../reporting/what-if/phrases";
 import { type Message, type MessageValue, money, percent, say, series, signed } from "../text/message";
 import { UserError } from "../text/user-error";
 import type { Wording } from "../text/wording";
@@ -17,7 +17,7 @@ import type { ProgressLine } from "./progress";
 import { Refusal } from "./refusal";
 import { type Column, table, wrap } from "./terminal";
 
-/** Refuses a sheet with any row that cannot be read, before anything is solved. */
+/** Refuses a sheet with a wrong word, name or number, before anything is solved. An unfinished row fails only its scenario. */
 export async function loadScenarios(workbook: Workbook, problem: Problem): Promise<Scenarios> {
   const located = await findScenarioTable(workbook);
   if (!located.table) {
@@ -26,7 +26,8 @@ export async function loadScenarios(workbook: Workbook, problem: Problem): Promi
     throw new UserError(located.nearMiss?.message ?? none);
   }
   const scenarios = readScenarios(located.table, { problem, direction: problem.direction });
-  const findings = allFindings(scenarios);
+  const finished = scenarios.list.flatMap(({ rows }) => rows.filter(({ unfinished }) => !unfinished));
+  const findings = [...scenarios.findings, ...finished.flatMap((row) => row.findings)];
   if (findings.some(({ severity }) => severity === "error")) throw Refusal.of(findings);
   if (scenarios.list.length === 0) {
     throw new UserError(say`The sheet “${located.table.sheet.name}” has no scenarios. Add a row under its headings.`);
@@ -45,7 +46,7 @@ export async function runScenarios(problem: Problem, { list }: Scenarios, progre
 }
 
 export function comparisonReport({ direction, base, scenarios }: Comparison, words: Wording, width: number): string[] {
-  const results = [base, ...scenarios.map(({ result }) => result)];
+  const results = [base, ...scenarios.map(({ result }) => ({ ...result, ...fairChange(result, base) }))];
   const column = (heading: Message, cells: MessageValue[], numeric = false): Column => ({
     heading: words(heading),
     cells: cells.map(words),

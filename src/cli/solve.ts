@@ -14,6 +14,7 @@ import type { SetupFlags } from "./choose-setup";
 import type { ResultSheet } from "./copy";
 import { Output, readInput } from "./disk";
 import { load } from "./load";
+import { print } from "./print";
 import { printBrief } from "./print-brief";
 import { ProgressLine } from "./progress";
 import { Refusal } from "./refusal";
@@ -90,7 +91,7 @@ export async function solveFiles(names: readonly string[], flags: SolveFlags): P
           ...(comparison ? ["", ...comparisonReport(comparison, words, width)] : []),
         ].join("\n");
     progress.clear();
-    process.stdout.write(`${text}\n`);
+    await print(`${text}\n`);
     for (const note of written) process.stderr.write(`${harmless(words(note))}\n`);
     return answer.status;
   } finally {

@@ -4,6 +4,7 @@ import type { Role } from "../planning/problem";
 import type { Message } from "../text/message";
 import type { Wording } from "../text/wording";
 import { type RangeAddress, formatRange } from "../workbook/address";
+import type { JsonCure, JsonInput } from "./json-inputs";
 import type { Verdict } from "./verdict";
 
 export interface JsonReport {
@@ -19,7 +20,9 @@ export interface JsonReport {
   /** What reading the cells turned up, the plan's own warnings, and why it falls short or does not exist. */
   readonly warnings: readonly JsonRemark[];
   /** What would cure a shortage, or let a plan exist. */
-  readonly cures: readonly JsonRemark[];
+  readonly cures: readonly (JsonRemark & Partial<JsonCure>)[];
+  /** With `--sensitivity`: each amount, limit and cost cell, once. */
+  readonly inputs?: readonly JsonInput[];
 }
 
 export interface JsonFlow {

@@ -48,3 +48,29 @@ test.each([
 ])("%j is refused", (rows, reason) => {
   expect(run(rows)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(reason) });
 });
+
+test("a scenario with an unfinished row is not solved, and the others are", () => {
+  const rows =
+    "A,cost,,,add,10%\n,plant,Luton,,closure,\nB,cost,,,add,10%\n,,Wigan,,,10%\nC,cost,,,add,10%\n,,,,,\n,supply,Luton,,set to,0\nD,cost,,,add,10%\n";
+  expect(JSON.parse(run(rows, "--json").stdout).scenarios).toMatchObject([
+    { name: "A", status: "failed", error: expect.stringContaining("!B3") },
+    { name: "B", status: "failed", error: expect.stringContaining("!B5") },
+    { name: "C", status: "failed", error: expect.stringContaining("!A8") },
+    { name: "D", status: "optimal", objective: 11 },
+  ]);
+  expect(run(rows).stdout).toMatch(/^B +Not solved/m);
+});
+
+test("a plan that goes short is credited with no saving", () => {
+  const rows = "Strike,supply,,,set to,3\nPeak,demand,,,multiply by,4\n";
+  expect(JSON.parse(run(rows, "--json").stdout).scenarios).toMatchObject([
+    { shortfall: 1, samePlanChange: null, savedByReplanning: null },
+    { shortfall: 8, samePlanChange: null, savedByReplanning: null },
+  ]);
+  expect(run(rows, "--out", "out.xlsx").stdout).toMatch(/^Strike +Goes short +9\.00 +1$/m);
+  const sheet = SheetJS.read(fs.readFileSync(path.join(folder, "out.xlsx"))).Sheets["Lanewise comparison"];
+  const cells = SheetJS.utils.sheet_to_json<unknown[]>(sheet, { header: 1 });
+  expect(cells.filter(([name]) => name === "Strike").map((row) => Object.values(row))).toEqual([
+    ["Strike", "Goes short", 9, 1],
+  ]);
+});

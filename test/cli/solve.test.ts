@@ -114,7 +114,7 @@ test.each([
   [["plan.csv", "--costs", "B2-D3"], /--costs “B2-D3” is not a range/],
   [["plan.csv", "--epsilon", "5"], /0\.01 is 1%/],
   [["plan.csv", "--algorithm", "guess"], /network-simplex/],
-  [["plan.csv", "--sensitivity"], /Give --out too/],
+  [["plan.csv", "--sensitivity"], /Give one of them too/],
   [["plan.csv", "--out", "plan.xls"], /ends in \.xlsx/],
   [["plan.csv", "--out", "nowhere/plan.xlsx"], /There is no folder nowhere/],
 ])("refuses %j", expectRefusal);
@@ -180,5 +180,20 @@ describe("--out", () => {
   test("says what a copy of an older format leaves behind", () => {
     put("depot.xls", fixture("depot.xls"));
     expect(lanewise("solve", "depot.xls", "--out", "copy.xlsx").stderr).toMatch(/not their styles, charts or macros/);
+  });
+});
+
+describe("output that cannot be written whole", () => {
+  const inShell = (command: string) =>
+    spawnSync("sh", ["-c", command, process.execPath, program], { cwd: folder, encoding: "utf8" });
+  const onLinux = process.platform === "linux" ? test : test.skip;
+
+  onLinux.each([
+    ["a full device", '"$0" "$1" solve plan.csv --json > /dev/full'],
+    ["help on a full device", '"$0" "$1" --help > /dev/full'],
+    ["a file that fills up part of the way", 'trap "" XFSZ; ulimit -f 1; "$0" "$1" solve plan.csv --json > out.json'],
+  ])("is a plain failure: %s", (_, command) => {
+    const stderr = "The output is incomplete, because there is no room for it. Free some space and try again.\n";
+    expect(inShell(command)).toMatchObject({ status: 1, stderr });
   });
 });

@@ -12,7 +12,7 @@ export interface Differences {
   readonly change: number | null;
   /** The change over the size of the base's objective; `null` also where that is 0. */
   readonly share: number | null;
-  /** `null` where the base plan would no longer do. */
+  /** `null` where the base plan would no longer do, or demand goes short. */
   readonly split: Split | null;
   readonly lanes: Moves;
   readonly prices: Moves;
@@ -62,7 +62,7 @@ export function differences(base: Analysis, scenario: Analysis, model: Model): D
     return { change: null, share: null, split: null, lanes: NO_MOVES, prices: NO_MOVES, remarks };
   }
   const change = difference(now, was);
-  const kept = totalOfOldPlan(model, plan, base.plan.shipments);
+  const kept = plan.status === "shortage" ? null : totalOfOldPlan(model, plan, base.plan.shipments);
   const noise = 10 * NOISE * sumOf(plan.shipments.quantity.map(Math.abs));
   const lanes = laneMoves(base.plan.shipments, plan.shipments, Math.min(model.amounts.tolerance, noise));
   const priceMoves = prices.flatMap(({ shadowPrice: after }, index) => {

@@ -22,9 +22,9 @@ export interface Bar {
 }
 
 export interface Effect {
-  /** In the objective; `null` where there is no plan. */
+  /** In the objective; `null` where there is no plan, or more demand goes unmet: a total that falls for that reason is no saving. */
   readonly change: number | null;
-  /** In the demand left unmet. A total that falls for this reason is no saving. */
+  /** In the demand left unmet. */
   readonly shortfall: number;
 }
 
@@ -38,7 +38,7 @@ export async function tornado(tryAll: TryAll, base: Totals, influences: Influenc
   const bars = inputs
     .map(({ label }, index) => ({ label, lower: effects[2 * index], higher: effects[2 * index + 1] }))
     .filter(({ lower, higher }) => [lower, higher].some(({ change, shortfall }) => change !== 0 || shortfall !== 0))
-    .sort((a, b) => Number(losesPlan(b)) - Number(losesPlan(a)) || reach(b) - reach(a));
+    .sort((a, b) => Number(breaksPlan(b)) - Number(breaksPlan(a)) || reach(b) - reach(a));
   return { share, bars, tried: inputs.length, complete };
 }
 
@@ -47,13 +47,11 @@ function effectOf(answer: Totals | Failed, base: Totals): Effect {
   if (answer.objective === null || base.objective === null) {
     return { change: null, shortfall: 0 };
   }
-  return {
-    change: difference(answer.objective, base.objective),
-    shortfall: difference(answer.shortfall, base.shortfall),
-  };
+  const shortfall = difference(answer.shortfall, base.shortfall);
+  return { change: shortfall > 0 ? null : difference(answer.objective, base.objective), shortfall };
 }
 
-const losesPlan = ({ lower, higher }: Bar): boolean => lower.change === null || higher.change === null;
+const breaksPlan = ({ lower, higher }: Bar): boolean => lower.change === null || higher.change === null;
 
 /** The length of the whole bar. */
 function reach({ lower, higher }: Bar): number {

@@ -26,7 +26,7 @@ export interface Failed {
   readonly status: "failed";
   readonly reason: Message;
   /** The position of the change at fault, if one is. */
-  readonly change?: number;
+  readonly position?: number;
 }
 
 export interface Planned extends Totals {
@@ -78,7 +78,7 @@ export class Workbench {
       return {
         status: "failed",
         reason: error.explanation,
-        ...(error instanceof ChangeError && { change: error.change }),
+        ...(error instanceof ChangeError && { position: error.change }),
       };
     }
   }

@@ -3,6 +3,7 @@ import type { Change } from "../../planning/changes/change";
 import type { Direction, Problem } from "../../planning/problem";
 import { type Message, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
+import { isCellError } from "../../workbook/cell";
 import type { Finding } from "../../workbook/finding";
 import { nameKey, nameOf } from "../cells/names";
 import { type DecimalMark, decimalMarkOf } from "../cells/number-text";
@@ -26,6 +27,8 @@ export interface ScenarioRow {
   readonly cell: RangeAddress;
   readonly description: Message;
   readonly findings: readonly Finding[];
+  /** It lacks the words of a change, or the name of its scenario. */
+  readonly unfinished: boolean;
 }
 
 export interface Scenarios {
@@ -47,9 +50,11 @@ export function readScenarios(table: ScenarioTable, { problem, direction, decima
   const mark = decimalMark ?? decimalMarkOf(table.rows.map(({ value }) => (typeof value === "string" ? value : "")));
   const list = groups.map(({ name, members }): Scenario => {
     const changes: Change[] = [];
-    const rows = members.map((cells): ScenarioRow => {
+    const rows = members.map(({ cells, isAdrift }): ScenarioRow => {
       const objections = new Objections();
-      const wish = readWish(cells, objections, mark);
+      const wish = isAdrift
+        ? objections.refuse("scenario", say`A blank row parts this row from “${name}”. Enter its scenario's name here.`)
+        : readWish(cells, objections, mark);
       if (wish?.what === "cost" && direction === "maximize" && !/profit|利益/i.test(nameOf(cells.what))) {
         objections.warn(
           "what",
@@ -63,6 +68,7 @@ export function readScenarios(table: ScenarioTable, { problem, direction, decima
         cell: cellIn(table, cells.row, "value"),
         description: wish ? describeWish(wish, direction) : say`Row ${String(cells.row + 1)}`,
         findings: objections.list.map((objection) => located(table, cells.row, objection)),
+        unfinished: isAdrift || !looksLikeChange(cells),
       };
     });
     return { name, rows, changes: changes.length === rows.length ? changes : undefined };
@@ -81,30 +87,35 @@ function located(table: ScenarioTable, row: number, { severity, field, message }
 
 interface Group {
   readonly name: string;
-  readonly members: TableRow[];
+  /** A row that is adrift has no name and follows a blank row, so it may or may not belong here. */
+  readonly members: { readonly cells: TableRow; readonly isAdrift: boolean }[];
 }
 
-/** A row with no name belongs with the row above, as under a merged cell. Rows that are not changes are the user's notes. */
+/**
+ * A row with no name belongs with the row above, as under a merged cell. Any row of a scenario that holds something
+ * is one of its changes, finished or not. A lone text that no scenario claims is the user's note.
+ */
 function groupRows(table: ScenarioTable): { groups: Group[]; findings: Finding[] } {
   const groups = new Map<string, Group>();
   const findings: Finding[] = [];
-  const object = (row: number, objection: Objection): void => void findings.push(located(table, row, objection));
-  let above = "";
+  let [name, afterGap] = ["", true];
   for (const cells of table.rows) {
-    const filled = FIELDS.filter((field) => cells[field] !== null && cells[field] !== "").length;
+    const filled = FIELDS.filter(
+      (field) => field !== "scenario" && cells[field] !== null && cells[field] !== "",
+    ).length;
     const own = nameOf(cells.scenario);
-    const name = own || (cells.scenario === null || typeof cells.scenario === "string" ? above : "");
-    above = filled === 0 ? "" : name;
-    const group = groups.get(nameKey(name));
-    if (!looksLikeChange(cells) && !(own && group && filled > 1)) {
-      if (filled < 3) continue;
-      const message = say`This row is not read as a change, because it says neither what changes nor how.`;
-      object(cells.row, { severity: "warning", field: "what", message });
-    } else if (name === "") {
+    if (own || isCellError(cells.scenario)) [name, afterGap] = [own, false];
+    else if (filled === 0) afterGap = true;
+    if (filled === 0 || (afterGap && filled === 1 && !looksLikeChange(cells))) continue;
+    if (name === "") {
       const message = say`This change belongs to no scenario. Enter a name here.`;
-      object(cells.row, { severity: "error", field: "scenario", message });
-    } else if (group) group.members.push(cells);
-    else groups.set(nameKey(name), { name, members: [cells] });
+      const severity = looksLikeChange(cells) ? "error" : "warning";
+      findings.push(located(table, cells.row, { severity, field: "scenario", message }));
+      continue;
+    }
+    const group = groups.get(nameKey(name)) ?? { name, members: [] };
+    groups.set(nameKey(name), group);
+    group.members.push({ cells, isAdrift: afterGap });
   }
   return { groups: [...groups.values()], findings };
 }

@@ -7,7 +7,7 @@ import type { ReportContext } from "../context";
 import { totalLabel } from "../entries";
 import { PALETTE } from "../palette";
 import { type Column, type Entry, SheetBuilder } from "../sheet-builder";
-import { SHORTAGE_CAUTION, statusInBrief } from "./phrases";
+import { SHORTAGE_CAUTION, fairChange, statusInBrief } from "./phrases";
 
 export type WhatIfContext = Pick<ReportContext, "words" | "costFormat" | "counts">;
 
@@ -51,7 +51,8 @@ function writeOverview(
         const start = [name, statusInBrief(result.status)];
         if (result.status === "failed" || result.objective === null)
           return [...start, ...new Array<null>(6).fill(null)];
-        const { objective, change, share, shortfall, split } = result;
+        const { objective, shortfall, split } = result;
+        const { change, share } = fairChange(result, base);
         return [...start, objective, change, share, shortfall, split?.samePlan ?? null, split?.replanning ?? null];
       }),
     ],
@@ -62,13 +63,11 @@ function writeOverview(
   if (results.some(({ status }) => status === "shortage")) sheet.note(SHORTAGE_CAUTION);
 }
 
-/** The chart has a table of its own, since its labels must say which bars come of delivering less. */
+/** The chart has a table of its own, since it leaves out the scenarios that deliver less. */
 function writeChart(sheet: SheetBuilder, { base, scenarios }: Comparison): void {
   const bars = scenarios.flatMap(({ name, result }): [Entry, number][] => {
-    if (result.status === "failed" || result.objective === null) return [];
-    return [
-      [result.shortfall > 0 ? say`${name} (short by ${result.shortfall})` : name, result.change ?? result.objective],
-    ];
+    if (result.status === "failed" || result.objective === null || result.shortfall > base.shortfall) return [];
+    return [[name, result.change ?? result.objective]];
   });
   if (bars.length === 0) return;
   const measure = base.objective === null ? say`Total` : say`Change from the base`;

@@ -6,7 +6,7 @@ import type { SheetContent } from "../../workbook/sheet-content";
 import { PALETTE } from "../palette";
 import { type Entry, SheetBuilder } from "../sheet-builder";
 import type { WhatIfContext } from "./comparison-sheet";
-import { SHORTAGE_CAUTION, statusInBrief, tornadoScope, whereItTurns } from "./phrases";
+import { SHORTAGE_CAUTION, fullestPoints, statusInBrief, tornadoScope, whereItTurns } from "./phrases";
 
 export interface LabelledSweep extends Sweep {
   /** What varies, and what its values are. */
@@ -39,9 +39,9 @@ export function sweepSheet(
     fillOf: (row) => (points[row].status === "optimal" ? undefined : PALETTE.short),
   });
   if (points.some(({ shortfall }) => shortfall > 0)) sheet.note(SHORTAGE_CAUTION);
-  const planned = points.filter(({ objective }) => objective !== null);
+  const planned = fullestPoints(points);
   if (planned.length > 1) {
-    const rows = [points.indexOf(planned[0]), planned.length] as const;
+    const rows = [points.findIndex(({ value }) => value === planned[0].value), planned.length] as const;
     sheet.chart("line", title, area(0, ...rows), [[say`Total`, area(1, ...rows)]]);
   }
   if (turns.length > 0) sheet.heading(say`Where the plan changes`);
@@ -54,7 +54,8 @@ export function tornadoSheet(tornado: Tornado, context: WhatIfContext): SheetCon
   const sheet = new SheetBuilder(context, say`Lanewise ranking`, tornadoScope(tornado));
   const [fall, rise] = [signed(percent(-share)), signed(percent(share))];
   const [atFall, atRise] = [say`At ${fall}`, say`At ${rise}`];
-  const change = (effect: Effect): Entry => effect.change ?? say`No plan`;
+  const change = (effect: Effect): Entry =>
+    effect.change ?? statusInBrief(effect.shortfall > 0 ? "shortage" : "infeasible");
   const goesShort = bars.map(({ lower, higher }) => lower.shortfall > 0 || higher.shortfall > 0);
   sheet.heading(say`Change in the total`);
   const area = sheet.table({
@@ -66,7 +67,7 @@ export function tornadoSheet(tornado: Tornado, context: WhatIfContext): SheetCon
       { heading: say`Extra shortfall at ${rise}`, kind: "quantity" },
     ],
     rows: bars.map(({ label, lower, higher }, row) => [
-      goesShort[row] ? say`${label} (goes short)` : label,
+      label,
       change(lower),
       change(higher),
       lower.shortfall || null,
@@ -75,7 +76,7 @@ export function tornadoSheet(tornado: Tornado, context: WhatIfContext): SheetCon
     fillOf: (row) => (goesShort[row] ? PALETTE.short : undefined),
   });
   if (goesShort.includes(true)) sheet.note(SHORTAGE_CAUTION);
-  // Inputs that leave no plan come first, and a chart would draw their words as 0.
+  // Inputs that leave no full plan come first, and a chart would draw their words as 0.
   const first = bars.findIndex(({ lower, higher }) => lower.change !== null && higher.change !== null);
   if (first >= 0) {
     const rows = [first, Math.min(bars.length - first, MOST_CHARTED)] as const;

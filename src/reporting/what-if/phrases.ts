@@ -1,6 +1,6 @@
-import type { Turn } from "../../analysis/scenarios/sweep";
+import type { SweepPoint, Turn } from "../../analysis/scenarios/sweep";
 import type { Tornado } from "../../analysis/scenarios/tornado";
-import type { Failed, Totals } from "../../analysis/scenarios/workbench";
+import type { Compared, Failed, Totals } from "../../analysis/scenarios/workbench";
 import { type Message, say, signed } from "../../text/message";
 
 export function statusInBrief(status: (Totals | Failed)["status"]): Message {
@@ -15,6 +15,19 @@ export function statusInBrief(status: (Totals | Failed)["status"]): Message {
 }
 
 export const SHORTAGE_CAUTION = say`A plan that goes short delivers less, so its total cannot be compared as a saving.`;
+
+/** A scenario's change from the base, unless it comes of leaving more demand unmet, when it would pass for a saving. */
+export function fairChange(result: Compared | Failed, base: Totals): Pick<Compared, "change" | "share"> {
+  if (result.status === "failed" || result.shortfall > base.shortfall) return { change: null, share: null };
+  return { change: result.change, share: result.share };
+}
+
+/** The points of a sweep whose totals can be compared: those that leave the least demand unmet. */
+export function fullestPoints(points: readonly SweepPoint[]): (SweepPoint & { readonly objective: number })[] {
+  const planned = points.flatMap(({ objective, ...point }) => (objective === null ? [] : [{ ...point, objective }]));
+  const least = Math.min(...planned.map(({ shortfall }) => shortfall));
+  return planned.filter(({ shortfall }) => shortfall <= least);
+}
 
 /** Where a plan changes. The ends of a stretch are rounded outwards, so that it is sure to lie between them. */
 export function whereItTurns({ low, high }: Turn, isPercent: boolean): Message {

@@ -60,7 +60,7 @@ export function ScenarioDetail({ scenario, goal, onBack, onAdd, onOpened }: Scen
           {!solved && <WorkButton onClick={() => void open()}>{t`Open its plan`}</WorkButton>}
         </Beside>
       )}
-      {solved && solved.change !== null && (
+      {solved && solved.objective !== null && (solved.change !== null || solved.lanes.count > 0) && (
         <>
           <Moved
             title={t`Lanes that moved most`}

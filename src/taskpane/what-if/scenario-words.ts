@@ -9,6 +9,7 @@ export function hasErrors({ rows }: ScenarioView): boolean {
 export function figureOf({ result }: ScenarioView): Message | undefined {
   if (!result) return undefined;
   if (result.status === "failed" || result.objective === null) return statusInBrief(result.status);
+  if (result.change === null && result.shortfall > 0) return statusInBrief(result.status);
   if (result.change === 0) return say`No change`;
   return say`${result.change === null ? money(result.objective) : signed(money(result.change))}`;
 }

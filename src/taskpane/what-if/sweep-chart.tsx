@@ -1,7 +1,7 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { money } from "../../text/message";
-import { statusInBrief, type SweepView } from "../../workflow/what-if/views";
+import { fullestPoints, statusInBrief, type SweepView } from "../../workflow/what-if/views";
 import { useChartStyles } from "../charts/chart-styles";
 import { FiguresTable } from "../charts/figures-table";
 import { TotalAxes } from "../charts/total-axes";
@@ -15,20 +15,19 @@ export function SweepChart({ sweep, numbered }: { readonly sweep: SweepView; rea
   const styles = useChartStyles();
   const { t, words } = useWords();
   const { axis, points, turns, current } = sweep;
-  const planned = points.flatMap(({ objective, ...point }) =>
-    objective === null ? [] : [{ ...point, total: objective }],
-  );
+  const planned = fullestPoints(points).map(({ value, objective }) => ({ value, total: objective }));
   const span = [points[0].value, points[points.length - 1].value];
   const totalAt = (value: number): number =>
     (planned.find((point) => point.value >= value) ?? planned[planned.length - 1]).total;
-  const goesShort = planned.some(({ shortfall }) => shortfall > 0);
-  const line = (short: boolean, at: (point: (typeof planned)[number]) => string): string =>
-    planned
-      .slice(1)
-      .map((end, before) =>
-        planned[before].shortfall + end.shortfall > 0 === short ? `M${at(planned[before])}L${at(end)}` : "",
-      )
-      .join("");
+  const goesShort = points.some(({ shortfall }) => shortfall > 0);
+  // The stretches on either side of the line, where more demand goes unmet.
+  const shortStretches = [
+    [span[0], planned[0].value],
+    [planned[planned.length - 1].value, span[1]],
+  ].filter(
+    ([low, high]) =>
+      low < high && points.some(({ value, shortfall }) => value >= low && value <= high && shortfall > 0),
+  );
 
   return (
     <TotalAxes
@@ -52,10 +51,18 @@ export function SweepChart({ sweep, numbered }: { readonly sweep: SweepView; rea
                 opacity={0.12}
               />
             ))}
-            <g fill="none" stroke="currentColor" strokeWidth={2}>
-              <path d={line(false, at)} />
-              <path d={line(true, at)} stroke={tokens.colorStatusWarningForeground1} strokeDasharray="5 3" />
-            </g>
+            {shortStretches.map(([low, high]) => (
+              <rect
+                key={low}
+                x={x(low)}
+                width={x(high) - x(low)}
+                y={y.range()[1]}
+                height={y.range()[0] - y.range()[1]}
+                fill={tokens.colorStatusWarningBackground3}
+                opacity={0.2}
+              />
+            ))}
+            <path fill="none" stroke="currentColor" strokeWidth={2} d={`M${planned.map(at).join("L")}`} />
             {turns
               .map(({ low }, index) => (
                 <g key={index} transform={`translate(${x(low)} ${y(totalAt(low))})`}>

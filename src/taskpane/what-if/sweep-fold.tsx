@@ -5,6 +5,7 @@ import { money } from "../../text/message";
 import type { SweepForm } from "../../workflow/what-if/forms";
 import {
   SHORTAGE_CAUTION,
+  fullestPoints,
   whereItTurns,
   type Dated,
   type SweepView,
@@ -82,7 +83,7 @@ function SweepResult({ sweep }: { readonly sweep: Dated<SweepView> }): ReactNode
   const { t, words } = useWords();
   const whatIf = useWhatIf();
   const { title, points, turns, isPercent, outOfDate } = sweep;
-  const totals = points.flatMap(({ objective }) => objective ?? []);
+  const totals = fullestPoints(points).map(({ objective }) => objective);
   const [first, last] = [totals[0], totals[totals.length - 1]];
   return (
     <Section title={words(title)}>
@@ -96,7 +97,7 @@ function SweepResult({ sweep }: { readonly sweep: Dated<SweepView> }): ReactNode
       </span>
       {totals.length > 0 && <SweepChart sweep={sweep} numbered={TURNS_LISTED} />}
       {points.some(({ shortfall }) => shortfall > 0) && (
-        <Hint>{t`Where the line is dashed, demand goes short. ${SHORTAGE_CAUTION}`}</Hint>
+        <Hint>{t`Demand goes short in this range. The line stops where more of it would. ${SHORTAGE_CAUTION}`}</Hint>
       )}
       {turns.length > 0 ? (
         <Rows label={t`Where the plan changes`}>

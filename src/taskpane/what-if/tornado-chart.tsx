@@ -38,8 +38,7 @@ const useStyles = makeStyles({
 
 function effectText(share: number, { change, shortfall }: Effect): Message {
   const move = signed(percent(share));
-  if (change === null) return say`${move}: no plan`;
-  if (shortfall > 0) return say`${move}: ${signed(money(change))}, but ${shortfall} more goes short`;
+  if (change === null) return shortfall > 0 ? say`${move}: ${shortfall} more goes short` : say`${move}: no plan`;
   if (shortfall < 0) return say`${move}: ${signed(money(change))}, and ${-shortfall} less goes short`;
   return change === 0 ? say`${move}: no change` : say`${move}: ${signed(money(change))}`;
 }

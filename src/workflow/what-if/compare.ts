@@ -40,7 +40,7 @@ function unreadable({ rows }: Scenario): Failed {
 }
 
 function withCell(failed: Failed, { rows }: Scenario): Failed {
-  return failed.change === undefined
+  return failed.position === undefined
     ? failed
-    : { ...failed, reason: say`${at(rows[failed.change].cell)}: ${failed.reason}` };
+    : { ...failed, reason: say`${at(rows[failed.position].cell)}: ${failed.reason}` };
 }

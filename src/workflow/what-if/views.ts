@@ -11,7 +11,13 @@ import type { ResultView } from "../engine/views";
 import type { Choices } from "./choices";
 import type { SweepForm } from "./forms";
 
-export { SHORTAGE_CAUTION, statusInBrief, tornadoScope, whereItTurns } from "../../reporting/what-if/phrases";
+export {
+  SHORTAGE_CAUTION,
+  fullestPoints,
+  statusInBrief,
+  tornadoScope,
+  whereItTurns,
+} from "../../reporting/what-if/phrases";
 
 export interface WhatIfView {
   readonly direction: Direction;

@@ -8,6 +8,7 @@ import { type Scenario, type Scenarios, readScenarios } from "../../reading/scen
 import { type Located, cellIn } from "../../reading/scenarios/table";
 import type { FlowReading } from "../../reading/reading";
 import type { Setup } from "../../reading/setup";
+import { fairChange } from "../../reporting/what-if/phrases";
 import { currencyOf } from "../../text/wording";
 import { type RangeAddress, sameSheet } from "../../workbook/address";
 import { Pace } from "../../workbook/pace";
@@ -37,6 +38,10 @@ export class WhatIfData {
 
   get inputs(): ReadInputs | undefined {
     return this.base?.inputs;
+  }
+
+  get fingerprint(): string | undefined {
+    return this.base?.fingerprint;
   }
 
   get scenarios(): readonly Scenario[] {
@@ -78,7 +83,10 @@ export class WhatIfData {
 
   /** `result` is for the scenarios as they now stand, in order. */
   keepComparison(result: Comparison): void {
-    const results = this.scenarios.map((each, at) => [this.versionOf(each), result.scenarios[at].result] as const);
+    const results = this.scenarios.map((each, at) => {
+      const compared = result.scenarios[at].result;
+      return [this.versionOf(each), { ...compared, ...fairChange(compared, result.base) }] as const;
+    });
     this.comparison = { ...this.stamped(result), byVersion: new Map(results) };
   }
 

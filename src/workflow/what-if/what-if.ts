@@ -10,6 +10,7 @@ import { type WordingOptions, createWording } from "../../text/wording";
 import type { RangeAddress } from "../../workbook/address";
 import type { SheetContent } from "../../workbook/sheet-content";
 import type { EngineLink, RemoteEngine } from "../engine/engine-link";
+import type { ResultView } from "../engine/views";
 import type { ChangeKind, ChangeWatcher } from "../session/change-watcher";
 import { type Inputs, type ReadInputs as AnyInputs, isLarge } from "../session/inputs";
 import type { Results } from "../session/results";
@@ -20,6 +21,7 @@ import { corner } from "../writing/own-sheets";
 import { splitSheet } from "../writing/sheet-parts";
 import { compareScenarios } from "./compare";
 import { addChange, removeRows } from "./edit-sheet";
+import { type CellEdit, readEdited } from "./edited-workbook";
 import { engineBench } from "./engine-bench";
 import { rangeOf, runSweep, runTornado } from "./explore";
 import { type ChangeForm, type SweepForm, wishOf } from "./forms";
@@ -42,7 +44,7 @@ const READING = say`Reading your tables…`;
 /** All that the What if tab can do. It solves in engines of its own, so the base's result is never disturbed. */
 export class WhatIf {
   private readonly data = new WhatIfData();
-  private opened?: { readonly link: EngineLink; readonly version: string };
+  private opened?: { readonly link: EngineLink; readonly holds: () => boolean };
 
   constructor(private readonly services: WhatIfServices) {}
 
@@ -161,30 +163,35 @@ export class WhatIf {
 
   /** Solves the scenario for the Plan and Prices tabs to show. */
   openScenario(name: string): Promise<boolean> {
-    const { runner, store, startEngine } = this.services;
-    return runner.run(READING, async (activity) => {
+    return this.services.runner.run(READING, async (activity) => {
       const known = this.data.inputs;
       const { reading, setup } = await this.readBase(activity, known && isLarge(known.setup) ? known : undefined);
       const scenario = this.data.find(name);
-      if (!scenario?.changes) throw new UserError(say`“${name}” cannot be read from its sheet. Check its rows.`);
+      const changes = scenario?.changes;
+      if (!changes) throw new UserError(say`“${name}” cannot be read from its sheet. Check its rows.`);
       const compared = this.data.resultOf(scenario);
-      this.closeScenario();
-      activity.begin(say`Solving…`);
-      const link = startEngine(({ done }) => activity.onProgress(done));
-      const stop = (): void => link.stop(activity.signal.reason);
-      activity.signal.addEventListener("abort", stop);
-      try {
-        const request = { reading, setup, options: {}, wording: this.wording() };
-        const near = compared?.status === "failed" ? undefined : compared?.shipments;
-        const result = await link.engine.solveScenario(request, scenario.changes, near);
-        this.opened = { link, version: this.data.versionOf(scenario) };
-        store.update({ scenario: { name: scenario.name, result, outOfDate: false } });
-      } catch (error) {
-        stop();
-        throw error;
-      } finally {
-        activity.signal.removeEventListener("abort", stop);
-      }
+      const near = compared?.status === "failed" ? undefined : compared?.shipments;
+      const request = { reading, setup, options: {}, wording: this.wording() };
+      const versionNow = (): string | undefined => {
+        const now = this.data.find(name);
+        return now && this.data.versionOf(now);
+      };
+      await this.open(scenario.name, versionNow, activity, (engine) => engine.solveScenario(request, changes, near));
+    });
+  }
+
+  /** Shows the plan as it would be with these numbers typed in. It is saved nowhere. */
+  tryOut(name: string, edits: readonly CellEdit[]): Promise<boolean> {
+    return this.services.runner.run(READING, async (activity) => {
+      const { setup } = await this.readBase(activity);
+      const reading = await readEdited(this.services.workbook, setup, edits, activity);
+      const request = { reading, setup, options: {}, wording: this.wording() };
+      await this.open(
+        name,
+        () => this.data.fingerprint,
+        activity,
+        (engine) => engine.solve(request),
+      );
     });
   }
 
@@ -194,6 +201,32 @@ export class WhatIf {
     this.opened = undefined;
     this.services.store.update({ scenario: undefined });
     opened.link.stop(new DOMException("The scenario was closed.", "AbortError"));
+  }
+
+  /** `versionNow` changes once the result no longer holds. */
+  private async open(
+    name: string,
+    versionNow: () => string | undefined,
+    activity: Activity,
+    solve: (engine: RemoteEngine) => Promise<ResultView>,
+  ): Promise<void> {
+    const { store, startEngine } = this.services;
+    this.closeScenario();
+    activity.begin(say`Solving…`);
+    const link = startEngine(({ done }) => activity.onProgress(done));
+    const stop = (): void => link.stop(activity.signal.reason);
+    activity.signal.addEventListener("abort", stop);
+    try {
+      const result = await solve(link.engine);
+      const version = versionNow();
+      this.opened = { link, holds: () => versionNow() === version };
+      store.update({ scenario: { name, result, outOfDate: false } });
+    } catch (error) {
+      stop();
+      throw error;
+    } finally {
+      activity.signal.removeEventListener("abort", stop);
+    }
   }
 
   private async readBase(activity: Activity, known?: ReadInputs): Promise<ReadInputs> {
@@ -213,8 +246,7 @@ export class WhatIf {
   private publish(): void {
     const { store } = this.services;
     const { scenario } = store.get();
-    const now = scenario && this.data.find(scenario.name);
-    const outOfDate = !now || this.data.versionOf(now) !== this.opened?.version;
+    const outOfDate = !this.opened?.holds();
     store.update({ whatIf: this.data.view(), scenario: scenario && { ...scenario, outOfDate } });
   }
 

@@ -54,7 +54,7 @@ test("when maximising, replanning earns", async () => {
   expect(comparison.scenarios[0].result).toMatchObject({ change: -210, split: { samePlan: -240, replanning: 30 } });
 });
 
-test("the sheet holds the overview, what moved, and a chart that marks a shortage", async () => {
+test("the sheet holds the overview, what moved, and a chart that leaves a shortage out", async () => {
   const { blocks, charts } = comparisonSheet(await compare(twoByTwo(), ROWS), { words });
   const cells: unknown[][] = [];
   for (const { row, values } of blocks) values.forEach((line, down) => (cells[row + down] = [...line]));
@@ -71,7 +71,6 @@ test("the sheet holds the overview, what moved, and a chart that marks a shortag
   expect(cells.slice(row, row + rows)).toEqual([
     ["Dear Leeds", 180],
     ["Peak", 70],
-    ["Strike (short by 30)", -60],
     ["Fuel", 24],
   ]);
 });
@@ -100,7 +99,7 @@ test("totals and splits agree with HiGHS, and a plan that gains nothing by movin
       expect(result.change).toBeCloseTo(best.objective - base.objective, 5);
       expect(result.shortfall).toBeCloseTo(best.short, 5);
       const stillDoes = Math.abs(kept.short - best.short) + Math.abs(kept.wanted - best.wanted) < 1e-5;
-      expect([seed, result.split !== null]).toEqual([seed, stillDoes]);
+      expect([seed, result.split !== null]).toEqual([seed, stillDoes && best.short < 1e-5]);
       seen[!result.split ? "broken" : result.split.replanning ? "replanned" : "kept"]++;
       if (!result.split) continue;
       expect(result.split.samePlan).toBeCloseTo(kept.objective - base.objective, 5);

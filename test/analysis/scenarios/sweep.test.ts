@@ -141,8 +141,8 @@ describe("a tornado", () => {
     expect([Object.keys(bars)[0], Object.keys(bars)[4]]).toEqual(["Demand at York", "Supply at Leeds"]);
   });
 
-  test("says when a total falls because demand goes short", async () => {
-    expect((await ranked(1, 100)).bars["Supply at Derby"][0]).toEqual({ change: -60, shortfall: 30 });
+  test("gives no change where a total falls because demand goes short", async () => {
+    expect((await ranked(1, 100)).bars["Supply at Derby"][0]).toEqual({ change: null, shortfall: 30 });
   });
 
   test("says when it tried only the likeliest inputs", async () => {
