@@ -4,6 +4,7 @@ module.exports = (mode) =>
   bundle("bench", mode, {
     entry: { index: "./bench/internals.ts", simulator: "./bench/trip/simulator.ts" },
     externalsPresets: { node: true },
+    externals: ["highs"],
     target: "es2022",
     experiments: { outputModule: true },
     optimization: { minimize: false },

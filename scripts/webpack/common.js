@@ -1,5 +1,6 @@
 const path = require("node:path");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { IgnorePlugin } = require("webpack");
 const LicensePlugin = require("webpack-license-plugin");
 
 const root = path.resolve(__dirname, "../..");
@@ -15,6 +16,9 @@ function notices() {
     additionalFiles: { "NOTICES.txt": (packages) => packages.map(entry).join(`\n\n${"-".repeat(80)}\n\n`) },
   });
 }
+
+/** HiGHS's loader asks for Node's modules only when it runs in Node, where it is not bundled. */
+const withoutNodeModules = () => new IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /highs[\\/]build$/ });
 
 /** What every bundle shares. Each is written to its own folder, dist/<name>. */
 function bundle(name, mode, { output, plugins = [], ...rest }) {
@@ -34,7 +38,7 @@ function bundle(name, mode, { output, plugins = [], ...rest }) {
     },
     // Webpack's default minifier turns a React 19.3 page blank, with no error.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
-    plugins: mode === "production" ? [...plugins, notices()] : plugins,
+    plugins: [...plugins, withoutNodeModules(), ...(mode === "production" ? [notices()] : [])],
     performance: false,
     stats: "minimal",
     output: { path: path.join(root, "dist", name), clean: true, ...output },

@@ -3,6 +3,7 @@ const { bundle } = require("./common");
 module.exports = (mode) =>
   bundle("library", mode, {
     entry: "./src/index.ts",
+    externals: ["highs"],
     target: "es2022",
     experiments: { outputModule: true },
     optimization: { minimize: false },

@@ -20,3 +20,39 @@ export interface Rows {
   readonly variable: Int32Array;
   readonly coefficient: Float64Array;
 }
+
+export const hasWholeNumbers = (model: LinearModel): boolean => model.whole.includes(1);
+
+/** Multiplying the objective by this makes less of it better. */
+export const signOf = (model: LinearModel): 1 | -1 => (model.direction === "minimize" ? 1 : -1);
+
+export function objectiveAt({ cost, constant }: LinearModel, values: Float64Array): number {
+  return cost.reduce((total, rate, variable) => total + rate * values[variable], constant);
+}
+
+/** What each row adds up to. */
+export function rowValuesAt({ rows }: LinearModel, values: Float64Array): Float64Array {
+  const { start, variable, coefficient } = rows;
+  return rows.lower.map((_, row) => {
+    let sum = 0;
+    for (let k = start[row]; k < start[row + 1]; k++) sum += coefficient[k] * values[variable[k]];
+    return sum;
+  });
+}
+
+/** The model with fractions allowed. */
+export const relaxed = (model: LinearModel): LinearModel => ({ ...model, whole: new Uint8Array(model.whole.length) });
+
+/** The model in which every plan is as good as any other. */
+export const withoutObjective = (model: LinearModel): LinearModel => ({
+  ...model,
+  constant: 0,
+  cost: new Float64Array(model.cost.length),
+});
+
+/** The continuous model that is left when the whole numbers keep their values. */
+export function withWholeNumbersFixed(model: LinearModel, values: Float64Array): LinearModel {
+  const fix = (bound: number, variable: number): number =>
+    model.whole[variable] ? Math.round(values[variable]) : bound;
+  return { ...relaxed(model), lower: model.lower.map(fix), upper: model.upper.map(fix) };
+}
