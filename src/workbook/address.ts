@@ -101,14 +101,18 @@ export const cellCount = (area: Area): number => area.rows * area.columns;
 /** Excel ignores case in sheet names. */
 export const sameSheet = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-export function intersect(a: RangeAddress, b: RangeAddress): RangeAddress | undefined {
+/** The cells that two areas share, whatever their sheets. */
+export function overlap(a: Area, b: Area): Area | undefined {
   const row = Math.max(a.row, b.row);
   const column = Math.max(a.column, b.column);
   const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
   const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
-  return sameSheet(a.sheet, b.sheet) && rows > 0 && columns > 0
-    ? { sheet: a.sheet, row, column, rows, columns }
-    : undefined;
+  return rows > 0 && columns > 0 ? { row, column, rows, columns } : undefined;
+}
+
+export function intersect(a: RangeAddress, b: RangeAddress): RangeAddress | undefined {
+  const shared = overlap(a, b);
+  return shared && sameSheet(a.sheet, b.sheet) ? { sheet: a.sheet, ...shared } : undefined;
 }
 
 /** The smallest area that holds both. */

@@ -73,3 +73,7 @@ export interface Chart {
 /** Our charts are known by their names, so that clearing a sheet can spare those that its user added. */
 export const ownChartName = (number: number): string => `Lanewise ${number}`;
 export const isOwnChartName = (name: string): boolean => /^Lanewise \d+$/.test(name);
+
+/** So are our tables. */
+export const ownTableName = (number: number): string => `Lanewise_list_${number}`;
+export const isOwnTableName = (name: string): boolean => /^Lanewise_list_\d+$/.test(name);

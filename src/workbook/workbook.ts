@@ -1,5 +1,6 @@
 import type { RangeAddress } from "./address";
 import type { CellValue } from "./cell";
+import type { Marks } from "./marks";
 import type { Block, Decoration } from "./sheet-content";
 
 /**
@@ -23,6 +24,17 @@ export interface Workbook {
   /** In English A1 notation with the leading `=`; `null` where a cell has no formula. */
   readFormulas(range: RangeAddress): Promise<(string | null)[][]>;
   readNumberFormats(range: RangeAddress): Promise<string[][]>;
+  /**
+   * Takes a range of any size at once, and costs little where nothing is marked. Excel 2019 cannot tell what is merged
+   * or struck through, and counts filtered rows as hidden by hand.
+   */
+  readMarks(range: RangeAddress): Promise<Marks>;
+  /** The kinds of thing that the user has put on a sheet besides its cells. Our own charts and tables do not count. */
+  listUserObjects(sheet: string): Promise<UserObject[]>;
+
+  readonly undo: UndoSupport;
+  /** Makes all that `work` writes one step of the undo list, where the host can. Ask the user any questions first. */
+  inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result>;
 
   /** Adds an empty sheet at the end. */
   addSheet(name: string): Promise<void>;
@@ -46,6 +58,16 @@ export interface Workbook {
 }
 
 export const BAND_CELLS = 100_000;
+
+/** In the order that they are listed. A host may leave out pictures and notes that clearing the sheet would spare. */
+export const USER_OBJECTS = ["table", "pivotTable", "chart", "picture", "note"] as const;
+export type UserObject = (typeof USER_OBJECTS)[number];
+
+/**
+ * What our writes do to the user's undo list. `undoable`: they go on it. `clearsList`: they cannot be undone, and
+ * nor can anything the user did before them. `none`: they cannot be undone.
+ */
+export type UndoSupport = "undoable" | "clearsList" | "none";
 
 export interface WriteOptions {
   /** The caller has just added or cleared the sheet, so a host need not look for protection or hidden rows. */

@@ -1,8 +1,9 @@
 /** What every `Workbook` must do. Each host runs these cases, under jest or Playwright. */
+import type { MarksInput } from "../../src/hosts/file/memory-sheet";
 import { formatRange, MAX_ROWS, parseRange, type RangeAddress } from "../../src/workbook/address";
 import type { CellValue } from "../../src/workbook/cell";
 import type { Decoration } from "../../src/workbook/sheet-content";
-import type { TableInfo, Workbook, WorkbookChange } from "../../src/workbook/workbook";
+import type { TableInfo, UserObject, Workbook, WorkbookChange } from "../../src/workbook/workbook";
 
 /** A formula comes with the value that it calculates to. */
 export type SeedCell = CellValue | { readonly formula: string; readonly value: CellValue };
@@ -17,6 +18,8 @@ export interface Seed {
     readonly formats?: Readonly<Record<string, string>>;
     readonly hidden?: boolean;
     readonly protected?: boolean;
+    readonly marks?: MarksInput;
+    readonly objects?: readonly UserObject[];
   }[];
   readonly names?: readonly { name: string; formula: string; sheet?: string; hidden: boolean }[];
   readonly tables?: readonly TableInfo[];
@@ -270,6 +273,8 @@ export const CASES: readonly ContractCase[] = [
       for (const call of [
         () => workbook.readValues(gone),
         () => workbook.usedRangeWithin(gone),
+        () => workbook.readMarks(gone),
+        () => workbook.listUserObjects("Gone"),
         () => workbook.writeValues("Gone", [{ row: 0, column: 0, values: [[1]] }]),
         () => workbook.clearSheet("Gone"),
         () => workbook.select(gone),
@@ -302,6 +307,19 @@ export const CASES: readonly ContractCase[] = [
       expect(await workbook.listNames()).toEqual([
         { name: "Lanewise_a", formula: "='Bob''s rates'!$A$1:$A$4", hidden: true },
       ]);
+    },
+  },
+  {
+    name: "passes on the result of an undo step, or its failure",
+    seed: PLAN,
+    async run(workbook, expect) {
+      const write = (sheet: string): Promise<unknown> =>
+        workbook.inOneUndoStep(async () => {
+          await workbook.writeValues(sheet, [{ row: 0, column: 0, values: [[1]] }]);
+          return workbook.readValues(at("A1"));
+        });
+      expect(await refusalOf(write("Gone"))).toMatch(/Gone/);
+      expect(await write("Plan")).toEqual([[1]]);
     },
   },
   {

@@ -1,10 +1,6 @@
-import { type Area, intersect, MAX_COLUMNS, MAX_ROWS } from "../../src/workbook/address";
+import { type Area, MAX_ROWS } from "../../src/workbook/address";
 
-export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: MAX_ROWS, columns: MAX_COLUMNS };
-
-export function overlap(a: Area, b: Area): Area | undefined {
-  return intersect({ ...a, sheet: "" }, { ...b, sheet: "" });
-}
+export { overlap, WHOLE_SHEET } from "../../src/workbook/address";
 
 export function mapCells<T>(area: Area, valueAt: (row: number, column: number) => T): T[][] {
   return Array.from({ length: area.rows }, (_, down) => {
@@ -29,3 +25,6 @@ export function shifted(area: Area, { at, count }: RowShift): Area | undefined {
   const bottom = end <= at ? end : Math.max(at, end + count);
   return bottom > top ? { ...area, row: top, rows: bottom - top } : undefined;
 }
+
+export const holds = (area: Area, row: number, column: number): boolean =>
+  row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;

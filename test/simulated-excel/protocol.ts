@@ -1,6 +1,6 @@
 /** Runs the batch that office.js sends at each `context.sync()` against an object model. */
 import { Collection } from "./api/collection";
-import { Range } from "./api/range";
+import { Range, RangeAreas } from "./api/range";
 import { ExcelError, fail } from "./excel-error";
 
 const ActionType = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 } as const;
@@ -116,7 +116,7 @@ export class Session {
 
   private call(target: Members, name: string, values: unknown[]): unknown {
     if (name === "_RemoveReference") return void this.references.delete(values[0] as string);
-    if (name === "_KeepReference" && target instanceof Range) {
+    if (name === "_KeepReference" && (target instanceof Range || target instanceof RangeAreas)) {
       const id = `reference${++this.lastReference}`;
       this.references.set(id, target);
       return void this.referenceIds.set(target, id);

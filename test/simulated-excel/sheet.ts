@@ -1,7 +1,6 @@
-import { holds } from "../../src/reading/ranges";
 import { type Area, around } from "../../src/workbook/address";
 import type { CellValue } from "../../src/workbook/cell";
-import { overlap, type RowShift, shifted } from "./areas";
+import { holds, overlap, type RowShift, shifted } from "./areas";
 import { type Cell, valueOf } from "./cell";
 
 /** Formatting under Excel's own property names and values. */
@@ -9,6 +8,7 @@ export interface Format {
   numberFormat?: string;
   bold?: boolean;
   italic?: boolean;
+  strikethrough?: boolean;
   size?: number;
   color?: string;
   fill?: string;
@@ -51,7 +51,14 @@ export class Sheet {
   formats: { readonly area: Area; readonly format: Format }[] = [];
   /** Rows that a filter hides. */
   filteredRows = new Set<number>();
+  /** The range of the sheet's own filter, with its headings. */
+  filter?: Area;
+  /** Rows hidden by hand. */
+  hiddenRows = new Set<number>();
   hiddenColumns = new Set<number>();
+  merged: Area[] = [];
+  pivotTables: string[] = [];
+  comments = 0;
   /** Stored cells lie over generated ones. */
   generated: GeneratedCells[] = [];
   private rows = new Map<number, Map<number, Cell>>();
@@ -77,6 +84,15 @@ export class Sheet {
   put(row: number, column: number, cell: Cell): void {
     const cells = this.rows.get(row) ?? new Map<number, Cell>();
     this.rows.set(row, cells.set(column, cell));
+  }
+
+  isRowHidden(row: number): boolean {
+    return this.hiddenRows.has(row) || this.filteredRows.has(row);
+  }
+
+  /** Whether a filter over `area` hides any of its rows. */
+  isFiltered(area: Area | undefined): boolean {
+    return area !== undefined && [...this.filteredRows].some((row) => holds(area, row, area.column));
   }
 
   /** Looks up the formats of cells inside `area`. */
@@ -110,6 +126,9 @@ export class Sheet {
   clearCells(): void {
     this.rows.clear();
     this.generated = [];
+    this.merged = [];
+    this.pivotTables = [];
+    this.comments = 0;
     this.formats = this.formats.filter(({ format }) => "columnWidth" in format);
   }
 

@@ -114,6 +114,36 @@ export class SimulatedExcel {
     for (let down = 0; down < area.rows; down++) sheet.filteredRows.add(area.row + down);
   }
 
+  /** Puts the sheet's own filter on a range, with its headings. */
+  addFilter(address: string): void {
+    const { sheet, area } = this.book.place(address);
+    sheet.filter = area;
+  }
+
+  hideRows(rows: string): void {
+    const { sheet, area } = this.book.place(rows);
+    for (let down = 0; down < area.rows; down++) sheet.hiddenRows.add(area.row + down);
+  }
+
+  hideColumns(columns: string): void {
+    const { sheet, area } = this.book.place(columns);
+    for (let across = 0; across < area.columns; across++) sheet.hiddenColumns.add(area.column + across);
+  }
+
+  merge(address: string): void {
+    const { sheet, area } = this.book.place(address);
+    sheet.merged.push(area);
+  }
+
+  strikeThrough(address: string): void {
+    const { sheet, area } = this.book.place(address);
+    sheet.formats.push({ area, format: { strikethrough: true } });
+  }
+
+  addChart(sheet: string, name = "Chart 1"): void {
+    this.sheet(sheet).charts.push({ id: this.book.newId(), name, type: "ColumnClustered", series: [] });
+  }
+
   addSheet(name: string): void {
     this.book.addSheet(name);
   }

@@ -32,12 +32,25 @@ export function codeOf(error: unknown): string | undefined {
 
 export const mayBeTooLarge = (error: unknown): boolean => SIZE_FAILURES.has(codeOf(error) ?? "");
 
+/** Excel joins into one undo step only what is sent through one context. */
+let undoGroup: Excel.RequestContext | undefined;
+
 export async function inWorkbook<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
   try {
-    return await Excel.run(batch);
+    return await (undoGroup ? batch(undoGroup) : Excel.run(batch));
   } catch (error) {
     throw explained(error);
   }
+}
+
+export const canUndo = (): boolean => supports("1.20");
+
+export function inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (undoGroup || !canUndo()) return work();
+  return Excel.run({ mergeUndoGroup: true }, (context) => {
+    undoGroup = context;
+    return work().finally(() => (undoGroup = undefined));
+  });
 }
 
 export function onSheet<Result>(

@@ -1,9 +1,20 @@
 import type { Workbook } from "../../workbook/workbook";
+import { canUndo, inOneUndoStep } from "./batch";
 import { ChangeFeed } from "./change-feed";
 import { decorate } from "./decorate";
 import { readFormulas, readNumberFormats, readValues } from "./read-cells";
+import { readMarks } from "./read-marks";
 import { listNames, readSetting, setNames, writeSetting } from "./saved-state";
-import { addSheet, clearSheet, listSheets, listTables, readSelection, select, usedRangeWithin } from "./sheets";
+import {
+  addSheet,
+  clearSheet,
+  listSheets,
+  listTables,
+  listUserObjects,
+  readSelection,
+  select,
+  usedRangeWithin,
+} from "./sheets";
 import { writeValues } from "./write-cells";
 
 /** The ExcelApi requirement set of Excel 2019. Anything newer is tested for where it is used. */
@@ -20,6 +31,10 @@ export class ExcelWorkbook implements Workbook {
   readonly readValues = readValues;
   readonly readFormulas = readFormulas;
   readonly readNumberFormats = readNumberFormats;
+  readonly readMarks = readMarks;
+  readonly listUserObjects = listUserObjects;
+  readonly undo = canUndo() ? "undoable" : "clearsList";
+  readonly inOneUndoStep = inOneUndoStep;
   readonly addSheet = addSheet;
   readonly clearSheet = clearSheet;
   readonly writeValues = writeValues;

@@ -1,8 +1,8 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { type RangeAddress, sameSheet } from "../../workbook/address";
-import { isOwnChartName } from "../../workbook/sheet-content";
-import type { SheetInfo, TableInfo } from "../../workbook/workbook";
+import { isOwnChartName, isOwnTableName } from "../../workbook/sheet-content";
+import { type SheetInfo, type TableInfo, USER_OBJECTS, type UserObject } from "../../workbook/workbook";
 import { ask, askSheet } from "./ask";
 import { AREA, areaOf, inWorkbook, onSheet, rangeAt, supports, syncUnlessProtected } from "./batch";
 
@@ -45,6 +45,26 @@ export async function listTables(): Promise<TableInfo[]> {
       });
     });
   return Promise.all(found.map(describe));
+}
+
+export function listUserObjects(name: string): Promise<UserObject[]> {
+  return askSheet(name, (sheet) => {
+    const [tables, pivotTables, charts] = [
+      sheet.tables.load("name"),
+      sheet.pivotTables.load("name"),
+      sheet.charts.load("id,name"),
+    ];
+    const comments = supports("1.10") ? sheet.comments.getCount() : undefined;
+    return () => {
+      const held: Partial<Record<UserObject, boolean>> = {
+        table: tables.items.some((table) => !isOwnTableName(table.name)),
+        pivotTable: pivotTables.items.length > 0,
+        chart: charts.items.some((chart) => !isOwnChartName(chart.name)),
+        note: Boolean(comments?.value),
+      };
+      return USER_OBJECTS.filter((kind) => held[kind]);
+    };
+  });
 }
 
 export function usedRangeWithin(range: RangeAddress): Promise<RangeAddress | undefined> {

@@ -1,6 +1,8 @@
 import { around, parseArea, WHOLE_SHEET, type Area } from "../../workbook/address";
 import { NOT_CALCULATED, type CellValue } from "../../workbook/cell";
+import { unmarked, type SheetMarks } from "../../workbook/marks";
 import type { Decoration } from "../../workbook/sheet-content";
+import type { UserObject } from "../../workbook/workbook";
 import { SparseGrid } from "./sparse-grid";
 
 export const GENERAL = "General";
@@ -25,7 +27,12 @@ export interface SheetInput {
   readonly formats?: Readonly<Record<string, string>>;
   readonly hidden?: boolean;
   readonly protected?: boolean;
+  readonly marks?: MarksInput;
+  readonly objects?: readonly UserObject[];
 }
+
+/** By address: `{ merged: ["A1:C1"], hiddenRows: ["4:5"], hiddenColumns: ["B:B"], filters: ["A3:C9"] }`. */
+export type MarksInput = Partial<Record<keyof SheetMarks, readonly string[]>>;
 
 const UNDECORATED: Decoration = { formats: [], columnWidths: [], charts: [] };
 
@@ -39,6 +46,9 @@ export class MemorySheet {
   /** The cells that each array formula fills, by its first cell. */
   arrayAreas = new SparseGrid<Area>();
   numberFormats = new SparseGrid<string>();
+  marks: SheetMarks;
+  /** What it holds besides cells and tables. */
+  objects: readonly UserObject[];
   decoration = UNDECORATED;
   /** The part of the workbook's original .xlsx that this sheet was read from. */
   part?: string;
@@ -53,6 +63,8 @@ export class MemorySheet {
     this.name = input.name;
     this.hidden = input.hidden ?? false;
     this.protected = input.protected ?? false;
+    this.marks = marksAt(input.marks);
+    this.objects = input.objects ?? [];
     input.rows?.forEach((cells, row) => cells.forEach((cell, column) => this.enter(row, column, cell)));
     for (const [address, cell] of Object.entries(input.cells ?? {})) {
       const { row, column } = areaAt(address);
@@ -98,6 +110,8 @@ export class MemorySheet {
     this.arrayAreas = new SparseGrid();
     this.numberFormats = new SparseGrid();
     this.edited = new SparseGrid();
+    this.marks = unmarked();
+    this.objects = [];
     this.decoration = UNDECORATED;
     this.cleared = true;
     this.textOnly = false;
@@ -106,6 +120,17 @@ export class MemorySheet {
 
 function isRich(input: CellInput): input is RichCell {
   return typeof input === "object" && input !== null && !("error" in input);
+}
+
+export function marksAt(input: MarksInput = {}): SheetMarks {
+  const areas = (kind: keyof SheetMarks): Area[] => (input[kind] ?? []).map(areaAt);
+  return {
+    merged: areas("merged"),
+    hiddenRows: areas("hiddenRows").map(({ row, rows }) => ({ first: row, count: rows })),
+    hiddenColumns: areas("hiddenColumns").map(({ column, columns }) => ({ first: column, count: columns })),
+    filters: areas("filters"),
+    struck: areas("struck"),
+  };
 }
 
 function areaAt(address: string): Area {

@@ -3,9 +3,10 @@ import { UserError } from "../../text/user-error";
 import { formatRange, sameSheet, type Area, type RangeAddress } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
 import type { Finding } from "../../workbook/finding";
-import { atOnce, checkFits, noSuchSheet, sheetNameTaken } from "../../workbook/local-host";
+import { atOnce, checkFits, noSuchSheet, sheetNameTaken, userObjectsOn } from "../../workbook/local-host";
+import { marksWithin, type Marks } from "../../workbook/marks";
 import { areaOfBlock, blocksToWrite, type Block, type Decoration } from "../../workbook/sheet-content";
-import type { DefinedName, SheetInfo, TableInfo, Workbook, WorkbookChange } from "../../workbook/workbook";
+import type { DefinedName, SheetInfo, TableInfo, UserObject, Workbook, WorkbookChange } from "../../workbook/workbook";
 import { GENERAL, MemorySheet, type CellInput, type SheetInput } from "./memory-sheet";
 import { legalSheetName } from "./sheet-names";
 
@@ -25,6 +26,7 @@ export interface WorkbookInput {
 
 /** A whole workbook in memory: what a file is read into, and saved from. It never recalculates. */
 export class MemoryWorkbook implements Workbook {
+  readonly undo = "none";
   readonly sheets: MemorySheet[];
   readonly original: Uint8Array | undefined;
   readonly settings: Map<string, string>;
@@ -102,6 +104,18 @@ export class MemoryWorkbook implements Workbook {
 
   readNumberFormats(range: RangeAddress): Promise<string[][]> {
     return atOnce(() => this.sheet(range.sheet).numberFormats.read(range, GENERAL));
+  }
+
+  readMarks(range: RangeAddress): Promise<Marks> {
+    return atOnce(() => marksWithin(range, this.sheet(range.sheet).marks));
+  }
+
+  listUserObjects(name: string): Promise<UserObject[]> {
+    return atOnce(() => userObjectsOn(name, this.tables, this.sheet(name).objects));
+  }
+
+  inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result> {
+    return work();
   }
 
   addSheet(name: string): Promise<void> {

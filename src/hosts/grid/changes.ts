@@ -12,7 +12,7 @@ export type GridChange =
   | { readonly kind: "shape"; readonly sheetIds: readonly string[] }
   /** Formulas have new results. */
   | { readonly kind: "results" }
-  /** Values may read differently, somewhere: a sort, a number format, or a sheet added, removed or renamed. */
+  /** Values may read differently, somewhere: a sort, a number format, cells merged or hidden, or a sheet added, removed or renamed. */
   | { readonly kind: "elsewhere" }
   /** Worth saving, but no value reads differently. */
   | { readonly kind: "look" };
@@ -34,6 +34,12 @@ const FAR_REACHING = ids(
   sheets.SetWorksheetNameMutation,
   sheets.SetNumfmtMutation,
   sheets.RemoveNumfmtMutation,
+  sheets.AddWorksheetMergeMutation,
+  sheets.RemoveWorksheetMergeMutation,
+  sheets.SetRowHiddenMutation,
+  sheets.SetRowVisibleMutation,
+  sheets.SetColHiddenMutation,
+  sheets.SetColVisibleMutation,
 );
 const NAMING = ids(SetDefinedNameMutation, RemoveDefinedNameMutation);
 const AUTOMATIC = ids(
@@ -63,7 +69,9 @@ function cellChange({ subUnitId, cellValue }: sheets.ISetRangeValuesMutationPara
   forEachNumbered(cellValue, (line, row) => {
     for (const key in line) {
       const cell = line[Number(key)];
-      if (!cell || "v" in cell || "f" in cell || "p" in cell || "si" in cell) bounds.include(row, Number(key));
+      const strikes = typeof cell?.s === "object" && cell.s !== null && "st" in cell.s;
+      if (!cell || strikes || "v" in cell || "f" in cell || "p" in cell || "si" in cell)
+        bounds.include(row, Number(key));
     }
   });
   const { area } = bounds;

@@ -1,6 +1,7 @@
 import type { ICellData, IStyleData, IWorksheetData } from "@univerjs/core";
+import type { Area } from "../../workbook/address";
 import type { Chart } from "../../workbook/sheet-content";
-import type { DefinedName, TableInfo } from "../../workbook/workbook";
+import type { DefinedName, TableInfo, UserObject } from "../../workbook/workbook";
 
 /** A whole workbook as plain data: what the grid is loaded from, and what it gives back to be saved. */
 export interface GridDocument {
@@ -42,6 +43,9 @@ export interface GridSheet extends SheetHistory {
   readonly protected?: boolean;
   readonly cells: GridCells;
   readonly layout: SheetLayout;
+  /** The grid shows neither: where its file had filters in use, and what else the sheet held there. */
+  readonly filters?: readonly Area[];
+  readonly objects?: readonly UserObject[];
 }
 
 /** What has happened to a sheet since it was loaded that its cells do not show. */

@@ -16,12 +16,13 @@ import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { sameSheet, WHOLE_SHEET, type Area, type RangeAddress } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
-import { atOnce, noSuchSheet, sheetNameTaken } from "../../workbook/local-host";
+import { atOnce, noSuchSheet, sheetNameTaken, userObjectsOn } from "../../workbook/local-host";
+import { marksWithin, type Marks } from "../../workbook/marks";
 import type { Block, Decoration } from "../../workbook/sheet-content";
-import type { DefinedName, SheetInfo, TableInfo, Workbook, WorkbookChange } from "../../workbook/workbook";
+import type { DefinedName, SheetInfo, TableInfo, UserObject, Workbook, WorkbookChange } from "../../workbook/workbook";
 import { Calculation } from "./calculation";
 import { changeOf, type GridChange } from "./changes";
-import type { GridDocument, SheetHistory } from "./document";
+import type { GridDocument, GridSheet, SheetHistory } from "./document";
 import { GridNames } from "./names";
 import { GridSelection, type GridView } from "./selection";
 import { SheetReader } from "./sheet-reader";
@@ -32,6 +33,7 @@ import { layoutOf, sheetSnapshot, snapshotOf } from "./snapshot";
 export class GridWorkbook implements Workbook {
   /** Counts the changes that a saved copy would show. */
   revision = 0;
+  readonly undo = "none";
 
   private readonly book: UniverBook;
   private readonly commands: ICommandService;
@@ -42,6 +44,8 @@ export class GridWorkbook implements Workbook {
   private readonly defaultStyle: IStyleData | undefined;
   private readonly settings: Map<string, string>;
   private readonly protectedSheets: ReadonlySet<string>;
+  /** By sheet id, what its file held that the grid does not show. */
+  private readonly unshown: Map<string, Pick<GridSheet, "filters" | "objects">>;
   private readonly histories = new Map<string, SheetHistory>();
   private readonly listeners = new Set<(change: WorkbookChange) => void>();
 
@@ -54,6 +58,7 @@ export class GridWorkbook implements Workbook {
     this.names = new GridNames(this.book, this.services.get(IDefinedNamesService), this.commands, document.tables);
     this.defaultStyle = document.defaultStyle;
     this.protectedSheets = new Set(document.sheets.filter((sheet) => sheet.protected).map(({ id }) => id));
+    this.unshown = new Map(document.sheets.map(({ id, filters, objects }) => [id, { filters, objects }]));
     this.settings = new Map(Object.entries(document.settings));
     if (document.activeSheet !== undefined) this.book.setActiveSheet(this.sheet(document.activeSheet));
     this.selection = new GridSelection(this.book, this.services.get(SheetsSelectionsService), this.commands, view);
@@ -100,6 +105,24 @@ export class GridWorkbook implements Workbook {
     return this.read(range, (reader, row, column) => reader.numberFormat(row, column));
   }
 
+  readMarks(range: RangeAddress): Promise<Marks> {
+    return atOnce(() => {
+      const sheet = this.sheet(range.sheet);
+      const filters = [...(this.unshown.get(sheet.getSheetId())?.filters ?? [])];
+      return marksWithin(range, { ...this.reader(sheet).marks(range), filters });
+    });
+  }
+
+  listUserObjects(name: string): Promise<UserObject[]> {
+    return atOnce(() =>
+      userObjectsOn(name, this.names.tables(), this.unshown.get(this.sheet(name).getSheetId())?.objects ?? []),
+    );
+  }
+
+  inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result> {
+    return work();
+  }
+
   addSheet(name: string): Promise<void> {
     return atOnce(() => {
       if (this.book.getSheets().some((sheet) => sameSheet(sheet.getName(), name))) {
@@ -119,6 +142,7 @@ export class GridWorkbook implements Workbook {
       const sheet = this.writableSheet(name);
       this.names.removeTablesOn(name);
       this.writer(sheet).clear();
+      this.unshown.delete(sheet.getSheetId());
       this.histories.set(sheet.getSheetId(), { cleared: true });
     });
   }

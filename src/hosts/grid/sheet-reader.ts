@@ -2,6 +2,7 @@ import type { ICellData, IStyleData, Nullable, Workbook as UniverBook, Worksheet
 import type { FormulaDataModel } from "@univerjs/engine-formula";
 import { formatArea, type Area } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
+import { addCell, addSpan, unmarked, type SheetMarks } from "../../workbook/marks";
 import { Bounds, cellHolding, toArea, valueOf } from "./cells";
 import { forEachCell, forEachNumbered, type GridCells } from "./document";
 
@@ -34,14 +35,32 @@ export class SheetReader {
   }
 
   numberFormat(row: number, column: number): string {
-    const pattern = (style: Nullable<IStyleData | string>): string | undefined =>
-      this.book.getStyles().get(style)?.n?.pattern;
+    return this.styled(row, column, "n")?.pattern ?? "General";
+  }
+
+  /** A cell shows its row's and its column's styles under its own. */
+  private styled<Key extends keyof IStyleData>(row: number, column: number, key: Key): IStyleData[Key] {
+    const from = (style: Nullable<IStyleData | string>): IStyleData[Key] => this.book.getStyles().get(style)?.[key];
     return (
-      pattern(this.own[row]?.[column]?.s) ??
-      pattern(this.sheet.getRowManager().getRow(row)?.s) ??
-      pattern(this.sheet.getColumnManager().getColumn(column)?.s) ??
-      "General"
+      from(this.own[row]?.[column]?.s) ??
+      from(this.sheet.getRowManager().getRow(row)?.s) ??
+      from(this.sheet.getColumnManager().getColumn(column)?.s)
     );
+  }
+
+  /** All but its filters, which the grid does not have. Only the rows of `area` are searched for struck cells. */
+  marks(area: Area): SheetMarks {
+    const marks = { ...unmarked(), merged: this.sheet.getMergeData().map(toArea) };
+    forEachNumbered(this.sheet.getRowManager().getRowData(), ({ hd }, row) => hd && addSpan(marks.hiddenRows, row));
+    forEachNumbered(
+      this.sheet.getColumnManager().getColumnData(),
+      ({ hd }, column) => hd && addSpan(marks.hiddenColumns, column),
+    );
+    forEachNumbered(this.own, (line, row) => {
+      if (row < area.row || row >= area.row + area.rows) return;
+      forEachNumbered(line, (_, column) => this.styled(row, column, "st")?.s && addCell(marks.struck, row, column));
+    });
+    return marks;
   }
 
   /** The smallest area that holds every value inside `area`. */

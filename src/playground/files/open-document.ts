@@ -40,7 +40,17 @@ export async function openDocument(files: readonly InputFile[]): Promise<OpenedD
         ? look.sheet(sheet.part)
         : { cells: {}, layout: { ...plainLayout(sheet), ...layouts?.get(sheet.name) } };
     fillCells(cells, sheet, styles);
-    return { id: `file-${index}`, name: sheet.name, hidden: sheet.hidden, protected: sheet.protected, cells, layout };
+    const { name, hidden, marks, objects } = sheet;
+    return {
+      id: `file-${index}`,
+      name,
+      hidden,
+      protected: sheet.protected,
+      cells,
+      layout,
+      filters: marks.filters,
+      objects,
+    };
   });
   const document: GridDocument = {
     sheets,

@@ -1,14 +1,34 @@
 import { ExcelWorkbook } from "../../../src/hosts/excel/excel-workbook";
-import { formatRange, quoteSheet } from "../../../src/workbook/address";
+import { formatRange, overlap, quoteSheet } from "../../../src/workbook/address";
 import { loadOfficeJs } from "../../simulated-excel/connect";
 import type { SimulatedExcel } from "../../simulated-excel/simulated-excel";
-import { CASES, type Seed, type User, USER_CASES } from "../workbook-contract";
+import { CASES, type ContractCase, type Seed, type User, USER_CASES } from "../workbook-contract";
 
 function sow(excel: SimulatedExcel, { sheets, names = [], tables = [] }: Seed): void {
   excel.renameSheet("Sheet1", sheets[0].name);
-  for (const { name, rows = [], formats = {}, hidden = false, protected: locked = false } of sheets) {
+  for (const {
+    name,
+    rows = [],
+    formats = {},
+    hidden = false,
+    protected: locked = false,
+    marks = {},
+    objects = [],
+  } of sheets) {
     excel.setCells(`${quoteSheet(name)}!A1`, rows);
     for (const [area, format] of Object.entries(formats)) excel.setNumberFormat(`${quoteSheet(name)}!${area}`, format);
+    const each = (kind, mark) => marks[kind]?.forEach((area) => mark(`${quoteSheet(name)}!${area}`));
+    each("merged", (area) => excel.merge(area));
+    each("struck", (area) => excel.strikeThrough(area));
+    each("hiddenColumns", (area) => excel.hideColumns(area));
+    each("filters", (area) => excel.addFilter(area));
+    each("hiddenRows", (area) => {
+      const { sheet, area: rows } = excel.book.place(area);
+      if (sheet.filter && overlap(sheet.filter, rows)) excel.filterOutRows(area);
+      else excel.hideRows(area);
+    });
+    if (objects.includes("chart")) excel.addChart(name);
+    if (objects.includes("pivotTable")) excel.sheet(name).pivotTables.push("PivotTable1");
     Object.assign(excel.sheet(name), { visibility: hidden ? "Hidden" : "Visible", protected: locked });
   }
   for (const { name, formula, ...options } of names) excel.defineName(name, formula, options);
@@ -45,8 +65,8 @@ export function useExcel(excelApi: string): Subject {
   return subject;
 }
 
-export function testContract(subject: Subject): void {
-  test.each([...CASES, ...USER_CASES])("$name", async (contractCase) => {
+export function testContract(subject: Subject, more: readonly ContractCase[] = []): void {
+  test.each([...CASES, ...USER_CASES, ...more])("$name", async (contractCase) => {
     sow(subject.excel, contractCase.seed);
     await contractCase.run(subject.workbook, expect, userOf(subject.excel));
   });

@@ -1,11 +1,12 @@
 /** @jest-environment jsdom */
 import type { WorkbookChange } from "../../../src/workbook/workbook";
+import { MARK_CASES } from "../marks-contract";
 import { until } from "../workbook-contract";
 import { testContract, useExcel } from "./contract-suite";
 
-const subject = useExcel("1.15");
+const subject = useExcel("1.20");
 
-describe("the workbook contract at ExcelApi 1.15", () => testContract(subject));
+describe("the workbook contract at ExcelApi 1.20", () => testContract(subject, MARK_CASES));
 
 test("a watcher is told of a recalculation, which edits no cell", async () => {
   const changes: WorkbookChange[] = [];

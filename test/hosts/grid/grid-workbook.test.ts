@@ -1,11 +1,14 @@
 import { startGrid } from "./headless";
+import { marksAt } from "../../../src/hosts/file/memory-sheet";
+import { markedLayout } from "../../../src/playground/files/plain-layout";
 import { cellHolding } from "../../../src/hosts/grid/cells";
 import { formatRange } from "../../../src/workbook/address";
+import { MARK_CASES } from "../marks-contract";
 import { at, CASES, USER_CASES, until, type Seed } from "../workbook-contract";
 
 function start({ sheets, names = [], tables = [] }: Seed) {
   const styles = {};
-  const gridSheets = sheets.map(({ rows = [], formats = {}, ...sheet }, index) => {
+  const gridSheets = sheets.map(({ rows = [], formats = {}, marks: addresses, ...sheet }, index) => {
     const cells = {};
     const cellAt = (row, column) => ((cells[row] ??= {})[column] ??= {});
     rows.forEach((line, row) =>
@@ -20,7 +23,20 @@ function start({ sheets, names = [], tables = [] }: Seed) {
         cellAt(row + Math.floor(cell / columns), column + (cell % columns)).s = pattern;
       }
     }
-    return { hidden: false, ...sheet, id: `sheet-${index}`, cells, layout: {} };
+    const marks = marksAt(addresses);
+    for (const { row, column, rows, columns } of marks.struck) {
+      for (let cell = 0; cell < rows * columns; cell++) {
+        cellAt(row + Math.floor(cell / columns), column + (cell % columns)).s = { st: { s: 1 } };
+      }
+    }
+    return {
+      hidden: false,
+      ...sheet,
+      id: `sheet-${index}`,
+      cells,
+      layout: markedLayout(marks),
+      filters: marks.filters,
+    };
   });
   const grid = startGrid({ sheets: gridSheets, styles, names, tables, settings: {} });
   return { ...grid, plan: grid.user.getSheets()[0] };
@@ -29,7 +45,7 @@ function start({ sheets, names = [], tables = [] }: Seed) {
 const planOf = (...rows) => ({ sheets: [{ name: "Plan", rows }] });
 
 describe("the workbook contract", () => {
-  test.each(CASES)("$name", (each) => each.run(start(each.seed).workbook, expect));
+  test.each([...CASES, ...MARK_CASES])("$name", (each) => each.run(start(each.seed).workbook, expect));
 
   test.each(USER_CASES)("$name", (each) => {
     const { workbook, user } = start(each.seed);

@@ -31,3 +31,18 @@ export function oneOf(value: string, allowed: readonly string[]): string {
 export function colour(value: string): string {
   return /^#[0-9A-F]{6}$/i.test(value) ? value : fail("InvalidArgument", `${value} is not a colour.`);
 }
+
+/** Things of which only the names are imitated. */
+export class NamedThings extends Collection<{ Name: string }> {
+  constructor(private readonly names: readonly string[]) {
+    super();
+  }
+
+  items(): { Id: string; Name: string }[] {
+    return this.names.map((name) => ({ Id: `{${name}}`, Name: name }));
+  }
+
+  protected matches({ Name }: { Name: string }, key: string): boolean {
+    return Name === key;
+  }
+}

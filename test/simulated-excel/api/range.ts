@@ -1,14 +1,23 @@
-import { type Area, around, cellCount, formatRange, MAX_COLUMNS, MAX_ROWS } from "../../../src/workbook/address";
+import {
+  type Area,
+  around,
+  cellCount,
+  formatArea,
+  formatRange,
+  MAX_COLUMNS,
+  MAX_ROWS,
+} from "../../../src/workbook/address";
 import { type CellValue, isCellError } from "../../../src/workbook/cell";
-import { mapCells, WHOLE_SHEET } from "../areas";
+import { holds, mapCells, overlap, WHOLE_SHEET } from "../areas";
 import type { Book } from "../book";
 import { entered, fitsInCell, isFormula } from "../cell";
 import { fail } from "../excel-error";
 import type { Format, Sheet } from "../sheet";
-import { colour, oneOf, settable } from "./collection";
+import { Collection, colour, oneOf, settable } from "./collection";
 import { Worksheet } from "./worksheet";
 
 const MAX_CELLS_READ = 5_000_000;
+const MAX_MERGED_AREAS = 512;
 
 type Entry = string | number | boolean | null;
 
@@ -34,6 +43,31 @@ function landingPlaces(first: number, count: number, hidden: Set<number>): [onSh
     else places.push([index, next++]);
   }
   return places;
+}
+
+export class RangeAreas {
+  constructor(private readonly ranges: Range[]) {}
+
+  get AreaCount(): number {
+    return this.ranges.length;
+  }
+  get Areas(): Ranges {
+    return new Ranges(this.ranges);
+  }
+}
+
+class Ranges extends Collection<Range> {
+  constructor(private readonly ranges: Range[]) {
+    super();
+  }
+
+  items(): Range[] {
+    return this.ranges;
+  }
+
+  protected matches(): boolean {
+    return false;
+  }
 }
 
 export class Range {
@@ -117,15 +151,50 @@ export class Range {
   }
 
   get RowHidden(): boolean | null {
-    return areHidden(this.area.row, this.area.rows, this.sheet.filteredRows);
+    return areHidden(this.area.row, this.area.rows, new Set([...this.sheet.filteredRows, ...this.sheet.hiddenRows]));
   }
 
   set RowHidden(hidden: boolean) {
     if (hidden) throw new Error("Hiding rows is not simulated.");
     this.checkUnprotected();
     const { row, rows } = this.area;
-    for (const index of this.sheet.filteredRows)
-      if (index >= row && index < row + rows) this.sheet.filteredRows.delete(index);
+    for (const hidden of [this.sheet.filteredRows, this.sheet.hiddenRows])
+      for (const index of hidden) if (index >= row && index < row + rows) hidden.delete(index);
+  }
+
+  GetVisibleView(): object {
+    const { sheet, area } = this;
+    const addresses = mapCells(area, (row, column) =>
+      sheet.isRowHidden(row) || sheet.hiddenColumns.has(column) ? [] : formatArea({ row, column, rows: 1, columns: 1 }),
+    );
+    return { CellAddresses: addresses.map((cells) => cells.flat()).filter((cells) => cells.length > 0) };
+  }
+
+  /** Only those whose top left cell is in the range. */
+  GetMergedAreasOrNullObject(): RangeAreas | null {
+    const merged = this.sheet.merged.filter((area) => holds(this.area, area.row, area.column));
+    if (merged.length > MAX_MERGED_AREAS) fail("GeneralException");
+    return merged.length > 0 ? new RangeAreas(merged.map((area) => new Range(this.book, this.sheet, area))) : null;
+  }
+
+  GetCellProperties(wanted: object): object[][] | null {
+    if (JSON.stringify(wanted) !== '{"format":{"font":{"strikethrough":true}}}') {
+      throw new Error("Of cell properties, only strikethrough is simulated.");
+    }
+    const formatAt = this.sheet.formatsWithin(this.area);
+    return this.read((row, column) => ({
+      format: { font: { strikethrough: formatAt(row, column).strikethrough ?? false } },
+    }));
+  }
+
+  /** `null` when only some cells are. Struck areas are taken not to overlap. */
+  private isStruck(): boolean | null {
+    let struck = 0;
+    for (const { area, format } of this.sheet.formats) {
+      const shared = format.strikethrough && overlap(area, this.area);
+      if (shared) struck += cellCount(shared);
+    }
+    return struck === 0 ? false : struck === cellCount(this.area) ? true : null;
   }
 
   get Format(): object {
@@ -135,6 +204,7 @@ export class Range {
       Size: (size: number) => this.format({ size }),
       Color: (color: string) => this.format({ color: colour(color) }),
     });
+    Object.defineProperty(font, "Strikethrough", { get: () => this.isStruck() });
     const lastRow = this.GetRow(this.area.rows - 1);
     const bottomBorder = settable({
       Style: (style: string) => lastRow.format({ bottomBorderStyle: oneOf(style, ["None", "Continuous"]) }),

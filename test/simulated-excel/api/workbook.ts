@@ -1,9 +1,9 @@
-import type { Book, TableState } from "../book";
+import type { Book } from "../book";
 import { fail } from "../excel-error";
-import { Collection } from "./collection";
 import { Names } from "./names";
 import { Range } from "./range";
-import { Worksheet, Worksheets } from "./worksheet";
+import { Tables } from "./tables";
+import { Worksheets } from "./worksheet";
 
 const MAX_SETTINGS_LENGTH = 1_000_000;
 
@@ -46,46 +46,5 @@ export class Workbook {
       fail("InvalidSelection", "The current selection is invalid for this operation.");
     const [{ sheet, area }] = this.book.selection;
     return new Range(this.book, sheet, area);
-  }
-}
-
-class Tables extends Collection<Table> {
-  constructor(private readonly book: Book) {
-    super();
-  }
-
-  items(): Table[] {
-    return this.book.tables.map((table) => new Table(this.book, table));
-  }
-
-  protected matches(table: Table, key: string): boolean {
-    return table.Id === key || table.Name === key;
-  }
-}
-
-class Table {
-  constructor(
-    private readonly book: Book,
-    private readonly table: TableState,
-  ) {}
-
-  get Id(): string {
-    return `{${this.table.name}}`;
-  }
-  get Name(): string {
-    return this.table.name;
-  }
-  get ShowHeaders(): boolean {
-    return this.table.hasHeaderRow;
-  }
-  get ShowTotals(): boolean {
-    return this.table.hasTotalRow;
-  }
-  get Worksheet(): Worksheet {
-    return new Worksheet(this.book, this.table.place.sheet);
-  }
-
-  GetRange(): Range {
-    return new Range(this.book, this.table.place.sheet, this.table.place.area);
   }
 }

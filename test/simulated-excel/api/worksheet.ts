@@ -4,9 +4,10 @@ import { ALL_SHEETS, type Book, EventType } from "../book";
 import { fail } from "../excel-error";
 import type { Sheet } from "../sheet";
 import { Charts } from "./charts";
-import { Collection } from "./collection";
+import { Collection, NamedThings } from "./collection";
 import { Names } from "./names";
 import { Range } from "./range";
+import { Tables } from "./tables";
 
 /** Gives `owner` the pair of calls by which office.js starts and stops listening to an event. */
 function offerEvent(owner: object, book: Book, name: string, subscription: string): void {
@@ -63,7 +64,24 @@ export class Worksheet {
     return { Protected: this.sheet.protected };
   }
   get AutoFilter(): object {
-    return { Remove: () => this.sheet.filteredRows.clear() };
+    const { book, sheet } = this;
+    return {
+      IsDataFiltered: sheet.isFiltered(sheet.filter),
+      GetRangeOrNullObject: () => (sheet.filter ? new Range(book, sheet, sheet.filter) : null),
+      Remove() {
+        sheet.filter = undefined;
+        sheet.filteredRows.clear();
+      },
+    };
+  }
+  get Tables(): Tables {
+    return new Tables(this.book, this.sheet);
+  }
+  get PivotTables(): NamedThings {
+    return new NamedThings(this.sheet.pivotTables);
+  }
+  get Comments(): object {
+    return { GetCount: () => this.sheet.comments };
   }
   get Names(): Names {
     return new Names(this.book, this.sheet);

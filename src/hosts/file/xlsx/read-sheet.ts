@@ -1,21 +1,25 @@
 /** Reads a worksheet part as it is unpacked, a few rows at a time, so that its XML is never held whole. */
 import { MAX_COLUMNS, MAX_ROWS, parseArea } from "../../../workbook/address";
 import { NOT_CALCULATED, type CellValue } from "../../../workbook/cell";
+import { addCell, addSpan } from "../../../workbook/marks";
 import { Damage } from "../damage";
 import { serialOf } from "../dates";
 import { fillable, fromFileFormula } from "../formulas";
 import { MAX_PART_BYTES } from "../limits";
 import type { MemorySheet } from "../memory-sheet";
+import { filtersIn, hiddenColumnsIn, isHidden, mergesIn } from "./read-marks";
 import { attribute, decodeCellText, find, findAll, findTag, isSet, unescapeXml, type XmlElement } from "./xml";
 
 /** What a workbook's sheets share. */
 export interface SheetContext {
   readonly strings: readonly string[];
   readonly formatsByStyle: readonly (string | undefined)[];
+  readonly struckByStyle: readonly boolean[];
 }
 
 /** Nearly every cell of a large sheet is written just so, and one match reads it. */
 const PLAIN_CELL = /<c r="([A-Z]{1,3})\d+"(?: s="(\d+)")?(?: t="([ns])")?(?:><v>([^<&]+)<\/v><\/c>| ?\/>)/y;
+const MAY_BE_HIDDEN = /hidden|ht\s*=\s*.0/;
 const ROW_START = /<(?:[\w.-]+:)?row[\s/>]/y;
 
 export class SheetReader {
@@ -36,6 +40,7 @@ export class SheetReader {
     if (this.stage === "before") {
       const opening = findTag(this.unread, "sheetData");
       if (!opening) return;
+      this.sheet.marks.hiddenColumns.push(...hiddenColumnsIn(this.unread.slice(0, opening.start)));
       this.unread = this.unread.slice(opening.end);
       this.stage = opening.selfClosing ? "after" : "rows";
     }
@@ -47,6 +52,7 @@ export class SheetReader {
       throw new Damage(`The sheet ${this.sheet.name} is cut short`);
     }
     this.sheet.protected = isSet(findTag(this.unread, "sheetProtection"), "sheet");
+    this.sheet.marks = { ...this.sheet.marks, merged: mergesIn(this.unread), filters: filtersIn(this.unread) };
   }
 
   private readWholeRows(): void {
@@ -61,8 +67,9 @@ export class SheetReader {
   private readRow(rowElement: XmlElement): void {
     const xml = rowElement.inner;
     const row = (this.row = rowOf(rowElement, this.row));
-    const { values, numberFormats } = this.sheet;
-    const { formatsByStyle } = this.context;
+    const { values, numberFormats, marks } = this.sheet;
+    const { formatsByStyle, struckByStyle } = this.context;
+    if (MAY_BE_HIDDEN.test(rowElement.attributes) && isHidden(rowElement, "ht")) addSpan(marks.hiddenRows, row);
     let column = -1;
     for (let at = 0; at < xml.length; this.cellsRead++) {
       PLAIN_CELL.lastIndex = at;
@@ -81,7 +88,9 @@ export class SheetReader {
         style = attribute(cell, "s");
         this.readCell(cell, row, column);
       }
-      const format = formatsByStyle[style === undefined ? 0 : Number(style)];
+      const styleNumber = style === undefined ? 0 : Number(style);
+      if (struckByStyle[styleNumber]) addCell(marks.struck, row, column);
+      const format = formatsByStyle[styleNumber];
       if (format !== undefined) numberFormats.set(row, column, format);
     }
   }

@@ -6,6 +6,7 @@ import { MemorySheet } from "../memory-sheet";
 import type { FileContents } from "../merge";
 import { formatsByStyle } from "./number-formats";
 import type { Package } from "./package";
+import { filtersIn, objectsOn, struckByStyle } from "./read-marks";
 import { richText, SheetReader } from "./read-sheet";
 import { readSettings } from "./settings";
 import { tableOf } from "./tables";
@@ -21,11 +22,13 @@ export function* readXlsx(file: string, parts: Package, main: string): Generator
   };
   const workbook = wholeText(main);
   const tabs = tabsOf(parts, main);
+  const styles = wholeText(parts.related(main, "styles").at(0)?.part);
   const context = {
     strings: findAll(wholeText(parts.related(main, "sharedStrings").at(0)?.part), "si").map(({ inner }) =>
       richText(inner),
     ),
-    formatsByStyle: formatsByStyle(wholeText(parts.related(main, "styles").at(0)?.part)),
+    formatsByStyle: formatsByStyle(styles),
+    struckByStyle: struckByStyle(styles),
   };
 
   const sheets: MemorySheet[] = [];
@@ -34,7 +37,7 @@ export function* readXlsx(file: string, parts: Package, main: string): Generator
   let [done, cells] = [0, 0];
   for (const { name, hidden, part } of tabs) {
     if (part === undefined) continue;
-    const sheet = new MemorySheet({ name, hidden });
+    const sheet = new MemorySheet({ name, hidden, objects: objectsOn(parts, part) });
     const reader = new SheetReader(sheet, context);
     for (const text of parts.stream(part)) {
       reader.push(text);
@@ -45,7 +48,9 @@ export function* readXlsx(file: string, parts: Package, main: string): Generator
     cells += reader.cellsRead;
     sheet.part = part;
     sheets.push(sheet);
-    tables.push(...parts.related(part, "table").flatMap((table) => tableOf(wholeText(table.part), name) ?? []));
+    const tableParts = parts.related(part, "table").map((table) => wholeText(table.part));
+    tables.push(...tableParts.flatMap((xml) => tableOf(xml, name) ?? []));
+    sheet.marks.filters.push(...tableParts.flatMap(filtersIn));
   }
   if (countsFrom1904(workbook)) sheets.forEach(countDatesFrom1900);
   if (isSet(findTag(workbook, "calcPr"), "fullCalcOnLoad")) discardPlaceholders(sheets);
