@@ -1,4 +1,4 @@
-import { designMeaningOf } from "../../../src/reading/design/words";
+import { designMeaningOf } from "../../src/reading/cells/design-words";
 
 const HEADINGS = {
   singleSource: "Single source|Single sourcing?|Fuente única|Einzelbelieferung|Source unique|単一供給",
@@ -29,6 +29,6 @@ test.each(Object.entries(HEADINGS))("knows the headings of %s", (meaning, headin
 
 test("leaves the headings of a plain flow alone", () => {
   const plain =
-    "From|To|Origin|Ship-to|Cost per pallet|Cost per truck|Rate per load|Minimum|Min qty|Max qty|Capacity|DC capacity|Demand|Order qty|Qty to ship|Acme Co|Fixed quantity|Production cost|Annual loads|Plant";
+    "From|To|Origin|Ship-to|Cost per pallet|Cost per truck|Rate per load|Minimum|Min qty|Max qty|Capacity|DC capacity|Demand|Order qty|Qty to ship|Acme Co|Fixed quantity|Production cost|Annual loads|Loads per week|Plant";
   expect(plain.split("|").flatMap((heading) => (designMeaningOf(heading) ? heading : []))).toEqual([]);
 });

@@ -2,7 +2,7 @@
  * The headings of products, sites and freight terms. Most are two ideas together, such as "minimum" and "charge", so
  * each idea has its words once, and a table of rules says which ideas make which heading.
  */
-import { means, wordsOf } from "../cells/vocabulary";
+import { means, wordsOf } from "./vocabulary";
 
 /** Spelt as in the main vocabulary: lower case, no accents, `*` for any letters. Japanese matches anywhere. */
 const IDEAS = {
@@ -45,7 +45,7 @@ const IDEAS = {
   per: "per|por|pro|par|je|あたり|当たり",
 } as const;
 
-export type Idea = keyof typeof IDEAS | "percentSign";
+export type Idea = keyof typeof IDEAS | "percentSign" | "perTruck";
 
 const UNSPACED = /[\u3040-\u30ff\u4e00-\u9fff]/;
 
@@ -56,14 +56,18 @@ const PATTERNS = Object.entries(IDEAS).map(([idea, words]) => {
   return [idea as Idea, new RegExp(pattern, "u")] as const;
 });
 
+const TRUCK = new Map(PATTERNS).get("truck");
+
 export function ideasOf(heading: string): Set<Idea> {
-  const words = wordsOf(heading);
+  const words = wordsOf(heading.replaceAll("/", " per "));
   const ideas = new Set(PATTERNS.filter(([, pattern]) => pattern.test(words)).map(([idea]) => idea));
   // Without its digit, CO2 is also the end of a company's name.
   if (/(?:^| )co(?: |$)/.test(words) && !/co ?[2₂]/i.test(heading) && !/carbon|emis/.test(words))
     ideas.delete("emissions");
   if (/co ?[2₂]/i.test(heading)) ideas.add("emissions");
-  if (heading.includes("/")) ideas.add("per");
+  // "Pallets per load", but not "Loads per week".
+  const each = /(?:^| )(?:per|por|pro|par|je) (.+)|(.+)(?:あたり|当たり)/.exec(words);
+  if (each && TRUCK?.test(each.at(1) ?? each[2])) ideas.add("perTruck");
   if (/[%％]/.test(heading)) ideas.add("percentSign");
   if (/\p{Sc}|\b(?:usd|eur|gbp|jpy|brl|chf|inr)\b/iu.test(heading)) ideas.add("money");
   if (means(heading, "product")) ideas.add("product");
@@ -93,7 +97,8 @@ const RULES = [
   { meaning: "fixedCost", all: [["fixed"]], not: ["quantity", "order", "weight"] },
   { meaning: "fixedCost", all: [["money"], ["ifUsed"]] },
   { meaning: "fixedCost", all: [["money"], ["fixed"], ["order"]] },
-  { meaning: "loadSize", all: [["truck"], ["per", "holds"]], not: ["money", "least"] },
+  { meaning: "loadSize", all: [["perTruck"]], not: ["money", "least"] },
+  { meaning: "loadSize", all: [["truck"], ["holds"]], not: ["money", "least", "per"] },
   { meaning: "bandEnd", all: [["to"], ["quantity", "weight", "band"]], not: ["money", "from", "order"] },
   { meaning: "bandEnd", all: [["most"], ["weight", "band"]], not: ["money"] },
   { meaning: "bandStart", all: [["from"], ["quantity", "weight", "band"]], not: ["money", "to"] },
