@@ -9,7 +9,7 @@ import { say } from "../text/message";
 import { UserError } from "../text/user-error";
 import { cellCount, type RangeAddress, sameSheet } from "../workbook/address";
 import type { CellValue } from "../workbook/cell";
-import type { Finding } from "../workbook/finding";
+import { type Finding, isIgnored } from "../workbook/finding";
 import type { Call, RangeArgument } from "./call";
 
 export interface ReadCall {
@@ -29,9 +29,9 @@ export async function readCall(call: Call): Promise<ReadCall> {
   const reading = await readProblem(workbook, { direction, tables, sameName: "twoPlaces" });
   if (!reading.ok) throw new UserError(reading.findings[0].message);
   if (reading.kind !== "flow") throw new Error("A grid with its amounts is always a flow.");
-  // A cell has no room for a warning, so a guess at what a text means is refused.
-  const guess = reading.findings.find((finding) => isGuess(workbook, finding));
-  if (guess) throw new UserError(guess.message);
+  // A cell has no room for a warning, so whatever would be ignored is refused, and so is a guess at what a text means.
+  const doubt = reading.findings.find((finding) => isIgnored(finding) || isGuess(workbook, finding));
+  if (doubt) throw new UserError(doubt.message);
   return { problem: reading.problem, origins: reading.origins, costs: ranges.costs };
 }
 

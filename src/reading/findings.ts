@@ -18,7 +18,6 @@ export class Findings {
   }
 
   error(message: Message, cell?: RangeAddress): void {
-    this.errors++;
     this.add({ severity: "error", message, cell });
   }
 
@@ -46,8 +45,9 @@ export class Findings {
     return [...sorted, { severity: "notice", message }];
   }
 
-  private add({ cell, ...finding }: Finding): void {
+  add({ cell, ...finding }: Finding): void {
     const { message } = finding;
+    if (finding.severity === "error") this.errors++;
     const count = this.counts.get(message.template) ?? 0;
     if (count >= MOST_OF_A_KIND) {
       this.omitted++;

@@ -11,6 +11,8 @@ export interface Finding {
   readonly ignored?: true;
   /** The ignored cells line up with this table of the set-up, so they can be given a role in it. */
   readonly column?: { readonly table: number; readonly heading: string };
+  /** The plan keeps to the sheet here, and the user may choose to follow the saved Solver model alone. */
+  readonly departsFromSolver?: true;
 }
 
 export const isIgnored = (finding: Finding): boolean => finding.ignored === true;
