@@ -23,6 +23,11 @@ export type Sign = "atMost" | "exactly" | "atLeast" | "asMuchAsPossible";
 export interface Place {
   /** As written. A supply and a demand may share a name, and so do a place's periods. */
   readonly name: string;
+  /** What the tables call it, where they give a code as well as a name. */
+  readonly code?: string;
+  /** In degrees north and east. */
+  readonly latitude?: number;
+  readonly longitude?: number;
   readonly role: Role;
   /** What it supplies or needs, or for transit what may pass through. Never negative; `Infinity` is no limit. */
   readonly amount: number;

@@ -1,6 +1,7 @@
 import type { Shipments } from "../planning/plan";
 import type { Place, Problem, Role } from "../planning/problem";
 import type { RangeAddress } from "../workbook/address";
+import type { History } from "./history";
 import type { Origins } from "./origins";
 
 /** A problem as it comes from the tables or from the formulas. */
@@ -8,6 +9,9 @@ export interface Draft {
   readonly problem: Problem;
   readonly origins: Origins;
   readonly oldPlan?: Shipments;
+  readonly history?: History;
+  /** What the quantities are in, where the tables say: "pallet", "kg". */
+  readonly unit?: string;
   /** Where the costs stand. */
   readonly costs?: RangeAddress;
   /** The ranges that its formulas draw on, beyond those in the set-up. */

@@ -3,22 +3,31 @@ import type { Subject } from "../planning/problem";
 import { intersect, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../workbook/address";
 import type { WritableValue } from "../workbook/cell";
 import type { Pace } from "../workbook/pace";
+import { type CostRecipe, figureAt, type Figures, type Share } from "./figures";
 import { cellAt } from "./ranges";
 
-/** Which cell each of a problem's inputs came from. Plain data that can be posted to a worker. */
+/** Which cells each of a problem's inputs came from. Plain data that can be posted to a worker. */
 export interface Origins {
   readonly sheets: readonly string[];
   /** For each place, one packed cell for each of `PLACE_FIELDS`; -1 where there is none. */
   readonly places: Float64Array;
+  /** The cells of the places' numbers that were summed or converted. Those of slot `n` run from `starts[n]`. */
+  readonly sums?: Readonly<Record<"cells" | "values" | "factors", Float64Array> & { starts: Int32Array }>;
   /** In lane order. */
   readonly lanes: readonly LaneOrigin[];
   /** The ranges where the user keeps a plan of their own. */
   readonly decisions: readonly RangeAddress[];
+  /** A column of each table that has a row for each lane or place. */
+  readonly lists?: readonly RangeAddress[];
 }
 
-const PLACE_FIELDS = ["name", "amount", "minimum", "unitCost", "penalty"] as const;
+/** `listing` is the place's name in a master list. */
+const PLACE_FIELDS = ["name", "amount", "minimum", "unitCost", "penalty", "listing"] as const;
 
-export type PlaceCells = Partial<Record<(typeof PLACE_FIELDS)[number], RangeAddress>>;
+type PlaceField = (typeof PLACE_FIELDS)[number];
+
+export type PlaceCells = Partial<Record<PlaceField, RangeAddress>>;
+export type PlaceShares = Partial<Record<PlaceField, readonly Share[]>>;
 export type LaneCells = Partial<Record<"cost" | "capacity" | "minimum" | "decision", RangeAddress>>;
 
 /** The lanes from `first` up to the next origin's, which come from ranges of one shape. */
@@ -27,42 +36,87 @@ export interface LaneOrigin {
   readonly ranges: LaneCells;
   /** Positions count down the columns of the ranges. */
   readonly byColumns?: boolean;
-  /** Each lane's position in the ranges, unless they simply follow in order. */
+  /** Each lane's position in the ranges, unless they simply follow in order. What follows is by position. */
   readonly positions?: Int32Array;
+  /** Its index among the set-up's tables. */
+  readonly table?: number;
+  /** Where a cost is more than the number in its cell. */
+  readonly recipe?: CostRecipe;
+  /** Where limits are converted, locked or kept in other tables. The tightest holds. */
+  readonly limits?: Readonly<Record<"capacity" | "minimum", readonly Figures[]>>;
+  readonly carriers?: { readonly names: readonly string[]; readonly ids: Int32Array };
+  readonly distances?: Float64Array;
 }
+
+export const placeSlot = (place: number, field: PlaceField): number =>
+  place * PLACE_FIELDS.length + PLACE_FIELDS.indexOf(field);
 
 export async function packOrigins(
   pace: Pace,
   places: readonly PlaceCells[],
   lanes: readonly LaneOrigin[],
   decisions: readonly RangeAddress[],
+  shares: readonly (PlaceShares | undefined)[] = [],
 ): Promise<Origins> {
   const sheets: string[] = [];
+  const pack = (cell: RangeAddress): number => {
+    if (!sheets.includes(cell.sheet)) sheets.push(cell.sheet);
+    return (sheets.indexOf(cell.sheet) * MAX_ROWS + cell.row) * MAX_COLUMNS + cell.column;
+  };
   const packed = new Float64Array(places.length * PLACE_FIELDS.length).fill(-1);
   await pace.each(places, (cells, place) =>
     PLACE_FIELDS.forEach((field, offset) => {
       const cell = cells[field];
-      if (!cell) return;
-      if (!sheets.includes(cell.sheet)) sheets.push(cell.sheet);
-      const row = sheets.indexOf(cell.sheet) * MAX_ROWS + cell.row;
-      packed[place * PLACE_FIELDS.length + offset] = row * MAX_COLUMNS + cell.column;
+      if (cell) packed[place * PLACE_FIELDS.length + offset] = pack(cell);
     }),
   );
-  return { sheets, places: packed, lanes, decisions };
+  const sums = shares.some(Boolean) ? await packShares(pace, places.length, shares, pack) : undefined;
+  return { sheets, places: packed, sums, lanes, decisions };
 }
 
-/** The cell that one of the problem's inputs was read from, if it has one. */
-export function locate(origins: Origins, subject: Subject): RangeAddress | undefined {
-  if (subject.kind === "lane") return laneCell(origins.lanes, subject.index, subject.field);
-  const offset = PLACE_FIELDS.indexOf(subject.field);
-  const packed = origins.places[subject.index * PLACE_FIELDS.length + offset] ?? -1;
-  if (packed < 0) return undefined;
+async function packShares(
+  pace: Pace,
+  places: number,
+  shares: readonly (PlaceShares | undefined)[],
+  pack: (cell: RangeAddress) => number,
+): Promise<Origins["sums"]> {
+  const starts = new Int32Array(places * PLACE_FIELDS.length + 1);
+  const listAt = (slot: number): readonly Share[] =>
+    shares[Math.floor(slot / PLACE_FIELDS.length)]?.[PLACE_FIELDS[slot % PLACE_FIELDS.length]] ?? [];
+  for (let slot = 1; slot < starts.length; slot++) starts[slot] = starts[slot - 1] + listAt(slot - 1).length;
+  const [cells, values, factors] = [0, 0, 0].map(() => new Float64Array(starts[starts.length - 1]));
+  await pace.each(starts.subarray(0, -1), (start, slot) =>
+    listAt(slot).forEach(({ cell, value, factor }, offset) => {
+      cells[start + offset] = pack(cell);
+      values[start + offset] = value;
+      factors[start + offset] = factor;
+    }),
+  );
+  return { starts, cells, values, factors };
+}
+
+export function unpackCell(sheets: readonly string[], packed: number): RangeAddress {
   const row = Math.floor(packed / MAX_COLUMNS);
-  const sheet = origins.sheets[Math.floor(row / MAX_ROWS)];
+  const sheet = sheets[Math.floor(row / MAX_ROWS)];
   return { sheet, row: row % MAX_ROWS, column: packed % MAX_COLUMNS, rows: 1, columns: 1 };
 }
 
-export function laneCell(lanes: readonly LaneOrigin[], lane: number, field: keyof LaneCells): RangeAddress | undefined {
+/** The cell that one of the problem's inputs was read from, if it has one. Of several, the first. */
+export function locate(origins: Origins, subject: Subject): RangeAddress | undefined {
+  if (subject.kind === "lane") return laneCell(origins.lanes, subject.index, subject.field);
+  return placeCell(origins, subject.index, subject.field);
+}
+
+export function placeCell({ sheets, places }: Origins, place: number, field: PlaceField): RangeAddress | undefined {
+  const packed = places[placeSlot(place, field)] ?? -1;
+  return packed < 0 ? undefined : unpackCell(sheets, packed);
+}
+
+/** The origin that a lane belongs to, and its position there. */
+export function laneAt(
+  lanes: readonly LaneOrigin[],
+  lane: number,
+): { origin: LaneOrigin; position: number } | undefined {
   let [low, high] = [0, lanes.length - 1];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
@@ -70,9 +124,33 @@ export function laneCell(lanes: readonly LaneOrigin[], lane: number, field: keyo
     else high = middle - 1;
   }
   const origin = lanes.at(low);
-  const range = origin?.ranges[field];
-  if (!origin || !range) return undefined;
-  return cellAt(range, origin.positions?.[lane - origin.first] ?? lane - origin.first, origin.byColumns);
+  return origin && { origin, position: origin.positions?.[lane - origin.first] ?? lane - origin.first };
+}
+
+export function laneCell(lanes: readonly LaneOrigin[], lane: number, field: keyof LaneCells): RangeAddress | undefined {
+  const found = laneAt(lanes, lane);
+  if (!found) return undefined;
+  const { origin, position } = found;
+  const limit = field === "capacity" || field === "minimum" ? limitAt(origin, position, field) : undefined;
+  if (limit?.[0].range) return cellAt(limit[0].range, limit[1], limit[0].byColumns);
+  const range = origin.ranges[field];
+  return range && cellAt(range, position, origin.byColumns);
+}
+
+/** The figures that hold a lane's tightest limit, and its position in them. */
+export function limitAt(
+  { limits }: Pick<LaneOrigin, "limits">,
+  position: number,
+  field: "capacity" | "minimum",
+): [Figures, number] | undefined {
+  let tightest: [Figures, number] | undefined;
+  const sign = field === "capacity" ? 1 : -1;
+  for (const figures of limits?.[field] ?? []) {
+    const own = figures.matched?.[position] ?? position;
+    if (own >= 0 && (!tightest || sign * figureAt(figures, own) < sign * figureAt(...tightest)))
+      tightest = [figures, own];
+  }
+  return tightest;
 }
 
 export interface DecisionBlock {

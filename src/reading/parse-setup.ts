@@ -1,12 +1,51 @@
 import * as z from "zod/mini";
 import { MAX_COLUMNS, MAX_ROWS } from "../workbook/address";
-import { type Setup, TABLE_ROLES, type TableKind } from "./setup";
+import { RULE_KINDS } from "./design-roles";
+import { type RangeRole, type Setup, TABLE_ROLES, type TableKind } from "./setup";
 
 const atLeast = (least: number) => z.int().check(z.gte(least));
 
 const range = z
   .object({ sheet: z.string(), row: atLeast(0), column: atLeast(0), rows: atLeast(1), columns: atLeast(1) })
   .check(z.refine(({ row, rows, column, columns }) => row + rows <= MAX_ROWS && column + columns <= MAX_COLUMNS));
+
+const off = z.optional(z.boolean());
+const texts = z.optional(z.array(z.string()));
+const role = z.enum(Object.values(TABLE_ROLES).flat() as RangeRole[]);
+
+const step = z.discriminatedUnion("kind", [
+  z.object({ kind: z.enum(["sum", "join", "totals", "filtered", "struck"]), off }),
+  z.object({
+    kind: z.literal("filter"),
+    off,
+    column: range,
+    keep: texts,
+    drop: texts,
+    least: z.optional(z.number()),
+    most: z.optional(z.number()),
+  }),
+  z.object({ kind: z.literal("status"), off, column: range, yesIsOut: z.optional(z.boolean()) }),
+  z.object({
+    kind: z.literal("validity"),
+    off,
+    from: z.optional(range),
+    to: z.optional(range),
+    date: z.optional(z.union([range, z.number()])),
+  }),
+  z.object({ kind: z.literal("percentage"), off, column: range, outOf: z.optional(z.literal([1, 100])) }),
+  z.object({ kind: z.literal("charge"), off, column: range, unit: z.optional(z.string()) }),
+  z.object({ kind: z.literal("unit"), off, role, unit: z.union([z.string(), range]) }),
+  z.object({ kind: z.literal("reach"), off, deliveriesOnly: z.optional(z.boolean()) }),
+  z.object({ kind: z.literal("periods"), off, by: z.enum(["day", "week", "month"]) }),
+]);
+
+const factor = z.object({
+  one: z.union([z.string(), range]),
+  is: z.union([z.number(), range]),
+  of: z.union([z.string(), range]),
+  products: z.optional(range),
+  off,
+});
 
 const table = z
   .object({
@@ -18,6 +57,7 @@ const table = z
     zeroCloses: z.optional(z.boolean()),
     positiveIs: z.optional(z.enum(["supply", "demand"])),
     amount: z.optional(z.number()),
+    steps: z.optional(z.array(step)),
   })
   .check(
     z.refine(({ kind, ranges }) => Object.keys(ranges).every((role) => TABLE_ROLES[kind].some((r) => r === role))),
@@ -28,6 +68,13 @@ const setup = z.object({
   tables: z.array(table),
   sameName: z.optional(z.enum(["onePlace", "twoPlaces"])),
   decimalMark: z.optional(z.enum([".", ","])),
+  unit: z.optional(z.string()),
+  currency: z.optional(z.string()),
+  factors: z.optional(z.array(factor)),
+  answers: z.optional(z.record(z.string(), z.union([z.string(), z.number()]))),
+  setAside: z.optional(z.array(range)),
+  solverAlone: z.optional(z.literal(true)),
+  rulesOff: z.optional(z.array(z.enum(RULE_KINDS))),
 });
 
 /** A stored set-up, or `undefined` if it is damaged or holds a table or range that this version would have to ignore. */

@@ -1,9 +1,11 @@
 import type { Direction, Sign } from "../planning/problem";
-import type { RangeAddress } from "../workbook/address";
+import { isRangeAddress, type RangeAddress } from "../workbook/address";
+import type { RuleKind } from "./design-roles";
+import type { Factor, Step } from "./steps";
 
 /**
  * Where a problem stands in a workbook, and what each range means. Detection proposes one, the user corrects it,
- * and it is saved with the workbook. It is JSON, and holds no copy of any cell's value.
+ * and it is saved with the workbook. It is JSON, and holds no copy of any cell's number.
  *
  * A set-up either names tables of lanes and amounts, or follows the sheet's formulas as Excel Solver does:
  * one `objective`, with `changing` cells and `constraint`s.
@@ -18,6 +20,19 @@ export interface Setup {
   readonly sameName?: "onePlace" | "twoPlaces";
   /** How to read numbers stored as text. By default the other cells decide. */
   readonly decimalMark?: "." | ",";
+  /** What the plan counts in, such as "pallet". By default, the unit of the demand. */
+  readonly unit?: string;
+  /** What the plan's total is in, such as "EUR". By default, the first currency met among the costs. */
+  readonly currency?: string;
+  /** How the units and currencies convert, where that is not common knowledge. */
+  readonly factors?: readonly Factor[];
+  /** What the user answered, by the key of each question. */
+  readonly answers?: Readonly<Record<string, string | number>>;
+  /** Cells that the user says do not bear on the plan. */
+  readonly setAside?: readonly RangeAddress[];
+  readonly rulesOff?: readonly RuleKind[];
+  /** The saved Solver model is followed exactly, with nothing added from the sheet. */
+  readonly solverAlone?: true;
 }
 
 export interface SetupTable {
@@ -36,6 +51,8 @@ export interface SetupTable {
   readonly positiveIs?: "supply" | "demand";
   /** Stands in for `amounts` where no cell holds the number, as in a Solver constraint `D11 = 0`. */
   readonly amount?: number;
+  /** What is done to its rows on the way to the plan. */
+  readonly steps?: readonly Step[];
 }
 
 export type TableKind = keyof typeof TABLE_ROLES;
@@ -100,6 +117,8 @@ export function tablesOf(setup: Setup, ...kinds: TableKind[]): SetupTable[] {
   return setup.tables.filter((table) => kinds.includes(table.kind));
 }
 
-export function rangesOf(setup: Setup): RangeAddress[] {
-  return setup.tables.flatMap((table) => Object.values(table.ranges).filter(Boolean));
+/** The cells that a set-up accounts for: its tables' ranges, and those of its steps and factors, on or off. */
+export function rangesOf({ tables, factors = [] }: Setup): RangeAddress[] {
+  const holders = [...tables.map(({ ranges }) => ranges), ...tables.flatMap(({ steps = [] }) => steps), ...factors];
+  return holders.flatMap((holder) => Object.values(holder).filter(isRangeAddress));
 }
