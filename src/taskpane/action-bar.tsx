@@ -2,6 +2,7 @@ import { Button, makeStyles, Switch, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import { useBusy, useDerived, useField, useSession, useWords } from "./context";
 import { nextStep } from "./next-step";
+import { Hint } from "./parts/layout";
 import { Progress } from "./progress";
 
 const useStyles = makeStyles({
@@ -65,6 +66,9 @@ export function ActionBar({ onSolve, onSetup }: ActionBarProps): ReactNode {
             onChange={(_, { checked }) => void session.setLive(checked)}
           />
         </div>
+      )}
+      {onSolve && live && session.undo === "clearsList" && (
+        <Hint>{t`In this version of Excel, each update by Live clears your undo list.`}</Hint>
       )}
     </div>
   );

@@ -8,7 +8,7 @@ const useStyles = makeStyles({
   notices: { display: "flex", flexDirection: "column", gap: "6px", padding: "10px 16px 0", flexShrink: 0 },
 });
 
-/** The last failure and, on a page that is about the base, that its result is out of date. */
+/** The last failure, what Live has left unwritten and, on a page that is about the base, that its result is out of date. */
 export function Notices({ aboutBase }: { readonly aboutBase: boolean }): ReactNode {
   const styles = useStyles();
   const { t, words } = useWords();
@@ -17,7 +17,8 @@ export function Notices({ aboutBase }: { readonly aboutBase: boolean }): ReactNo
   const busy = useBusy();
   const { live } = useField("options");
   const outOfDate = useField("outOfDate") && aboutBase && !(live && busy);
-  if (!failure && !outOfDate) return null;
+  const heldBack = useField("heldBack");
+  if (!failure && !outOfDate && !heldBack) return null;
 
   return (
     <div className={styles.notices}>
@@ -38,6 +39,11 @@ export function Notices({ aboutBase }: { readonly aboutBase: boolean }): ReactNo
               />
             }
           />
+        </MessageBar>
+      )}
+      {heldBack && (
+        <MessageBar intent="warning" layout="multiline" role="status">
+          <MessageBarBody>{words(heldBack)}</MessageBarBody>
         </MessageBar>
       )}
       {outOfDate && (

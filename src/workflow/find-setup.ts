@@ -44,6 +44,13 @@ export async function findAfresh(workbook: Workbook, options: Task & { readonly 
   };
 }
 
+/** Detects afresh. Where that finds nothing but the problem that is `shown`, it keeps its goal. */
+export async function lookAgain(workbook: Workbook, shown: Found | undefined, task: Task): Promise<Found> {
+  const found = await findAfresh(workbook, task);
+  if (shown?.kind !== "setup" || found.kind !== "setup" || !shareAnchors(found.setup, shown.setup)) return found;
+  return { ...found, setup: { ...found.setup, direction: shown.setup.direction } };
+}
+
 async function findInstead(workbook: Workbook, task: Task): Promise<Found> {
   const found = await findAfresh(workbook, task);
   return { ...found, findings: [lookedAgain(), ...found.findings] };
@@ -64,9 +71,7 @@ async function sameProblemNow(workbook: Workbook, saved: Setup, task: Task): Pro
   const savedAnchors = anchors(saved);
   if (savedAnchors.length === 0) return undefined;
   const { candidates } = await detect(workbook, { ...task, sheet: savedAnchors[0].sheet });
-  const overlapping = candidates.filter(({ setup }) =>
-    anchors(setup).some((range) => savedAnchors.some((other) => intersect(range, other))),
-  );
+  const overlapping = candidates.filter(({ setup }) => shareAnchors(setup, saved));
   const savedRanges = describeRanges(saved);
   return (
     overlapping.find(({ setup }) => outline(setup) === outline(saved) && describeRanges(setup) === savedRanges) ??
@@ -82,6 +87,10 @@ async function sameProblemNow(workbook: Workbook, saved: Setup, task: Task): Pro
 /** The ranges that tell one problem from another: its costs, or the cell that totals them. */
 function anchors({ tables }: Setup): RangeAddress[] {
   return tables.flatMap(({ ranges }) => ranges.costs ?? ranges.total ?? []);
+}
+
+function shareAnchors(one: Setup, other: Setup): boolean {
+  return anchors(one).some((range) => anchors(other).some((anchor) => intersect(range, anchor)));
 }
 
 function describeRanges(setup: Setup): string {

@@ -1,14 +1,15 @@
-import type { Setup } from "../reading/setup";
+import { rangesOf, type Setup } from "../reading/setup";
 import { intersect, type RangeAddress } from "../workbook/address";
 
 /** The cells that a set-up takes its problem from. Decision cells are not among them: a plan may be written there. */
-export function inputRanges({ tables }: Setup): RangeAddress[] {
-  const decisions = tables.flatMap(({ ranges }) => ranges.decisions ?? []);
-  return tables.flatMap(({ ranges }) => {
-    const { totals } = ranges;
-    // A Solver constraint may stand on the decision cells themselves.
-    const onDecisions = totals && decisions.some((range) => intersect(range, totals));
-    const inputs = { ...ranges, decisions: undefined, totals: onDecisions ? undefined : totals };
-    return Object.values(inputs).flatMap((range) => range ?? []);
-  });
+export function inputRanges(setup: Setup): RangeAddress[] {
+  const decisions = setup.tables.flatMap(({ ranges }) => ranges.decisions ?? []);
+  // A Solver constraint may stand on the decision cells themselves.
+  const onDecisions = setup.tables.flatMap(({ ranges: { totals } }) =>
+    totals && decisions.some((range) => intersect(range, totals)) ? [totals] : [],
+  );
+  const notInputs = new Set([...decisions, ...onDecisions]);
+  return rangesOf(setup).filter((range) => !notInputs.has(range));
 }
+
+export const sheetsOf = (setup: Setup): string[] => [...new Set(rangesOf(setup).map(({ sheet }) => sheet))];

@@ -26,7 +26,9 @@ beforeEach(async () => {
 });
 afterEach(() => session.close());
 
-const planSheet = () => excel.sheetValues("Lanewise plan");
+/** Without the line that holds the time. */
+const planSheet = () => excel.sheetValues("Lanewise plan").filter(([first]) => !String(first).startsWith("Made on"));
+const titleOf = (sheet) => excel.value(`${sheet}!A1`);
 
 /** Whether the sheet is empty, owns up to being unfinished, or is one of the whole results. */
 function isHonest(...wholeResults) {
@@ -125,6 +127,28 @@ test("a range too small for the results is refused, and left empty", async () =>
   await session.solve();
   expect(session.store.get().failure.message.values).toEqual(["Sheet1!F1:I5", "Sheet1!F1:G2"]);
   expect(excel.sheetValues("Sheet1")).toEqual(SHEET);
+});
+
+test("a sheet made before a newer solve is marked, and none is made from a stale result", async () => {
+  await session.solve();
+  await session.writeSensitivity();
+  excel.setCells("Sheet1!B4", [[6]]);
+  expect(await session.writeSensitivity()).toBe(false);
+  expect(session.store.get().failure.message.template).toContain("Solve again first");
+  expect(titleOf("Lanewise plan")).toContain("OUT OF DATE");
+  await session.solve();
+  expect(titleOf("Lanewise plan")).toBe("Lanewise plan");
+  expect(titleOf("Lanewise sensitivity")).toContain("OUT OF DATE");
+  await session.writeSensitivity();
+  expect(titleOf("Lanewise sensitivity")).toBe("Lanewise sensitivity");
+  expect(excel.sheetNames).toHaveLength(3);
+});
+
+test("looking for the tables again keeps the goal", async () => {
+  await session.setDirection("maximize");
+  await session.solve();
+  await session.lookAgain();
+  expect(session.store.get()).toMatchObject({ found: { setup: { direction: "maximize" } }, outOfDate: false });
 });
 
 describe("a large problem", () => {

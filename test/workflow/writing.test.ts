@@ -2,9 +2,11 @@ import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { say } from "../../src/text/message";
 import { createWording } from "../../src/text/wording";
 import { formatRange, parseRange } from "../../src/workbook/address";
+import { ownCells } from "../../src/workflow/own-cells";
+import { markOutOfDate } from "../../src/workflow/writing/out-of-date";
 import { writeOwnSheet } from "../../src/workflow/writing/own-sheets";
 import { splitSheet } from "../../src/workflow/writing/sheet-parts";
-import { writeUserRanges } from "../../src/workflow/writing/user-ranges";
+import { prepareUserRanges } from "../../src/workflow/writing/user-ranges";
 
 const values = (book, address) => book.readValues(parseRange(address));
 const type = (book, address, cell) => book.enter(parseRange(address), cell);
@@ -50,6 +52,57 @@ describe("a sheet of our own", () => {
     expect(await values(book, "Results 2!C3")).toEqual([[null]]);
   });
 
+  test.each(["table", "pivotTable", "chart"])("with a %s of the user's on it counts as changed", async (kind) => {
+    const book = MemoryWorkbook.of({ Data: [[1]] });
+    await write(book, [["Title", 2]]);
+    book.listUserObjects = async (sheet) => (sheet === "Results" ? [kind] : []);
+    expect(await write(book, [["New"]])).toBe("Results 2");
+    expect(await values(book, "Results!A1:B1")).toEqual([["Title", 2]]);
+  });
+
+  test("says when and from what it was made, in its first empty row", async () => {
+    const book = MemoryWorkbook.of({ Data: [[1]] });
+    const blocks = [0, 1, 3].map((row) => ({ row, column: 0, values: [[`Row ${row + 1}`]] }));
+    await writeOwnSheet(book, splitSheet({ blocks, formats: [], columnWidths: [], charts: [] }), {
+      purpose: "plan",
+      name: say`Results`,
+      words: createWording(),
+      from: ["Rates", "Orders"],
+    });
+    const [, , stamp, last] = (await values(book, "Results!A1:A4")).flat();
+    const [, when] = /^Made on (.{16}) from “Rates” and “Orders”\.$/.exec(stamp);
+    expect(Date.now() - Date.parse(when)).toBeLessThan(120_000);
+    expect(last).toBe("Row 4");
+  });
+
+  describe("that was made from other inputs", () => {
+    const [MARCH, APRIL] = ["march", "april"].map((problem) => ({ problem, ignored: 0 }));
+    async function titleFor(book, now, sheet = "Results") {
+      await markOutOfDate(book, now, createWording());
+      return (await values(book, `'${sheet}'!A1`))[0][0];
+    }
+
+    test("says so for as long as they differ, and is reused without asking", async () => {
+      const book = MemoryWorkbook.of({ Data: [[1]] });
+      await write(book, [["Title", 2]], MARCH);
+      expect(await titleFor(book, MARCH)).toBe("Title");
+      expect(await titleFor(book, APRIL)).toMatch(/^Title: OUT OF DATE/);
+      expect(await titleFor(book, MARCH)).toBe("Title");
+      expect(await titleFor(book, { ...MARCH, ignored: 1 })).toMatch(/^Title: OUT OF DATE/);
+      expect(await write(book, [["Title", 3]], APRIL)).toBe("Results");
+    });
+
+    test("says so even if the user kept it and took a new sheet, unless they gave it their own title", async () => {
+      const book = MemoryWorkbook.of({ Data: [[1]] });
+      await write(book, [["Title", 2]], MARCH);
+      type(book, "Results!D9", "agreed");
+      await write(book, [["Title", 3]], APRIL);
+      expect(await titleFor(book, APRIL)).toMatch(/OUT OF DATE/);
+      type(book, "'Results 2'!A1", "April, as agreed");
+      expect(await titleFor(book, MARCH, "Results 2")).toBe("April, as agreed");
+    });
+  });
+
   test("says that it is unfinished when the writing is cancelled, and is then reused without asking", async () => {
     const book = MemoryWorkbook.of({ Data: [[1]] });
     const controller = new AbortController();
@@ -68,13 +121,15 @@ describe("ranges of the user's own", () => {
   async function write(book, outputs, answer = false, task = {}) {
     const asked = [];
     const mayReplace = async (ranges) => (asked.push(...ranges.map((range) => formatRange(range))), answer);
-    const wrote = await writeUserRanges(book, outputs, {
+    const writeAll = await prepareUserRanges(book, outputs, {
+      targets: [parseRange("Data!D1")],
       inputs: [parseRange("Data!A1:B2")],
       mayReplace,
       words: createWording(),
       ...task,
     });
-    return { wrote, asked };
+    await writeAll?.();
+    return { wrote: writeAll !== undefined, asked };
   }
   const newBook = () =>
     MemoryWorkbook.of({
@@ -140,6 +195,24 @@ describe("ranges of the user's own", () => {
     await write(book, [output("Data!D1", [[1]])]);
     await write(book, [{ purpose: "flows", values: [] }]);
     expect(await values(book, "Data!D1")).toEqual([[null]]);
+  });
+
+  test("figures in another place stay, with or without a plan, and are still known for ours", async () => {
+    const book = newBook();
+    await write(book, [output("Data!H1:H2", [[1], [2]])]);
+    await write(book, [output("Data!J1", [[3]])]);
+    await write(book, [{ purpose: "flows", values: [] }]);
+    expect((await values(book, "Data!H1:J2")).flat()).toEqual([1, null, 3, 2, null, null]);
+    expect((await ownCells(book)).map((range) => formatRange(range))).toEqual(["Data!H1:H2", "Data!J1"]);
+    expect(await write(book, [output("Data!H1", [[9]])])).toEqual({ wrote: true, asked: [] });
+    expect((await values(book, "Data!H1:J2")).flat()).toEqual([9, null, 3, null, null, null]);
+  });
+
+  test("merged cells that would hide a figure are named, and nothing is written", async () => {
+    const book = new MemoryWorkbook({ sheets: [{ name: "Out", rows: [], marks: { merged: ["A2:B3"] } }] });
+    await expect(write(book, [output("Out!B1:B2", [[1], [2]])])).rejects.toThrow("merged cells Out!A2:B3");
+    expect(await values(book, "Out!B1")).toEqual([[null]]);
+    expect((await write(book, [output("Out!A1:A2", [[1], [2]])])).wrote).toBe(true);
   });
 
   test("inputs are never written, whatever the user says", async () => {

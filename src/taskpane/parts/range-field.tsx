@@ -1,8 +1,10 @@
 import { Button, Field, Input, makeStyles, Tooltip } from "@fluentui/react-components";
 import { TableCursor16Regular } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
+import { say } from "../../text/message";
 import { formatRange, type RangeAddress } from "../../workbook/address";
 import { useSession, useWords } from "../context";
+import { useRefusal } from "./use-refusal";
 
 interface RangeFieldProps {
   readonly label: string;
@@ -25,7 +27,7 @@ export function RangeField({ label, hint, range, onChange, children }: RangeFiel
   const { t } = useWords();
   const session = useSession();
   const [draft, setDraft] = useState<string>();
-  const [refused, setRefused] = useState<string>();
+  const [refused, setRefused] = useRefusal();
   const shown = range ? formatRange(range) : "";
 
   function accept(next: RangeAddress | undefined): void {
@@ -39,7 +41,8 @@ export function RangeField({ label, hint, range, onChange, children }: RangeFiel
     if (draft.trim() === "") return accept(undefined);
     const typed = await session.cursor.resolveAddress(draft, range?.sheet);
     if (typed) accept(typed);
-    else setRefused(t`“${draft}” is not a range in this workbook. Type an address such as B2:E4, or select the cells.`);
+    else
+      setRefused(say`“${draft}” is not a range in this workbook. Type an address such as B2:E4, or select the cells.`);
   }
 
   function reveal(): void {

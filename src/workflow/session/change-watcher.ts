@@ -1,6 +1,6 @@
 import { cellCount, intersect, sameSheet, type RangeAddress } from "../../workbook/address";
 import type { Workbook, WorkbookChange } from "../../workbook/workbook";
-import { readWritten } from "../storage/written";
+import { isLeftBehind, readWritten } from "../storage/written";
 
 /** `edit`: the user changed something. `echo`: only cells that hold no inputs, or perhaps a recalculation that our own writing set off. */
 export type ChangeKind = "edit" | "echo";
@@ -82,12 +82,13 @@ export class ChangeWatcher {
   }
 
   private async ownCells(): Promise<(range: RangeAddress) => boolean> {
-    const entries = Object.values(await readWritten(this.workbook));
+    const entries = Object.entries(await readWritten(this.workbook));
     return (range) =>
-      entries.some((entry) => {
-        if (!entry) return false;
+      entries.some(([key, entry]) => {
+        // What was left behind is the user's to build on. We write only the title of such a sheet.
+        if (isLeftBehind(key) && !entry.wholeSheet) return false;
         const shared = intersect(range, entry.range);
-        return entry.wholeSheet
+        return entry.wholeSheet && !isLeftBehind(key)
           ? sameSheet(range.sheet, entry.range.sheet)
           : shared && cellCount(shared) === cellCount(range);
       });

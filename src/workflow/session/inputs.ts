@@ -3,13 +3,14 @@ import type { ModelReading } from "../../reading/reading";
 import { rangesOf, type Setup } from "../../reading/setup";
 import { say } from "../../text/message";
 import { cellCount, sameSheet } from "../../workbook/address";
+import { isIgnored } from "../../workbook/finding";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
 import { findSetup, type Found } from "../find-setup";
 import { modelFingerprint, summaryOf } from "../models/describe";
 import { loadSetup, saveSetup, type SavedSetup } from "../storage/saved-setup";
-import { readWritten } from "../storage/written";
+import { answers, readWritten, type Basis } from "../storage/written";
 import type { Store } from "./state";
 
 export interface ReadInputs extends SavedSetup {
@@ -111,11 +112,14 @@ export class Inputs {
       this.standing = { found, extents: await this.extentsOf(found.setup) };
       return;
     }
-    const inputs = await this.readFound(found, task);
+    const [inputs, solved] = await Promise.all([
+      this.readFound(found, task),
+      this.store.get().solvedFrom ?? readWritten(this.workbook).then((written) => written.plan as Basis | undefined),
+    ]);
     this.previewed = inputs;
-    const solved = this.store.get().result?.problem ?? (await readWritten(this.workbook)).plan?.problem;
-    const now = solved && inputs && (await new Pace(task.signal).run(modelFingerprint(inputs.reading)));
-    this.store.update({ outOfDate: solved !== now });
+    this.store.update({
+      outOfDate: solved?.problem !== undefined && !answers(solved, this.store.get().preview?.basis),
+    });
   }
 
   private async readFound(found: Found, task: Task): Promise<ReadInputs | undefined> {
@@ -129,8 +133,11 @@ export class Inputs {
       ...new Map([...reading.findings, ...found.findings].map((item) => [JSON.stringify(item.message), item])).values(),
     ];
     // Counting millions of lanes would hold up the pane. The result sheet has their summary.
-    const summary = reading.ok ? (isLarge(found.setup) ? LARGE : summaryOf(reading)) : undefined;
-    this.store.update({ found, preview: { summary, findings } });
+    const small = reading.ok && !isLarge(found.setup) ? reading : undefined;
+    const summary = small ? summaryOf(small) : reading.ok ? LARGE : undefined;
+    const problem = small && (await new Pace(task.signal).run(modelFingerprint(small)));
+    const basis = problem === undefined ? undefined : { problem, ignored: findings.filter(isIgnored).length };
+    this.store.update({ found, preview: { summary, findings, basis } });
     return reading.ok ? { ...found, reading: { ...reading, findings } } : undefined;
   }
 }

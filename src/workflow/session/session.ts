@@ -4,28 +4,25 @@ import { setupFromRanges } from "../../reading/from-ranges";
 import type { Setup } from "../../reading/setup";
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
-import type { WordingOptions } from "../../text/wording";
 import type { SheetContent } from "../../workbook/sheet-content";
-import type { Workbook } from "../../workbook/workbook";
-import type { RemoteEngine, StartEngine } from "../engine/engine-link";
-import { findAfresh, type Found } from "../find-setup";
-import { loadOptions, saveOptions, type Options } from "../storage/options";
-import type { WhatIf, WhatIfServices } from "../what-if/what-if";
+import type { UndoSupport, Workbook } from "../../workbook/workbook";
+import type { RemoteEngine } from "../engine/engine-link";
+import { findAfresh, lookAgain, type Found } from "../find-setup";
+import type { Options } from "../storage/options";
 import { insertSheet } from "../writing/insert-sheet";
 import { corner } from "../writing/own-sheets";
 import { ChangeWatcher, type ChangeKind } from "./change-watcher";
 import { Cursor } from "./cursor";
 import { EngineKeeper } from "./engine-keeper";
 import { Inputs, isLarge } from "./inputs";
+import { OptionKeeper } from "./option-keeper";
 import { Results } from "./results";
 import { Runner, type Activity } from "./runner";
-import { Store } from "./state";
+import type { SessionServices, WhatIfLink, WhatIfServices } from "./services";
+import { sheetsRead, Store } from "./state";
+import { Writer } from "./writer";
 
-export interface SessionServices {
-  readonly workbook: Workbook;
-  readonly startEngine: StartEngine;
-  readonly wording: WordingOptions;
-}
+export type { SessionServices };
 
 export type ChosenRanges = Parameters<typeof setupFromRanges>[1];
 
@@ -38,18 +35,27 @@ export class Session {
   private readonly engines: EngineKeeper;
   private readonly inputs: Inputs;
   private readonly results: Results;
+  private readonly options: OptionKeeper;
+  private readonly writer: Writer;
   private readonly watcher: ChangeWatcher;
   private readonly services: SessionServices;
-  private whatIf?: WhatIf;
+  private whatIf?: WhatIfLink;
 
   constructor(services: SessionServices) {
     const { workbook, startEngine, wording } = services;
     this.services = services;
     this.workbook = workbook;
-    this.cursor = new Cursor(workbook, (error) => this.runner.report(error));
+    this.cursor = new Cursor(
+      workbook,
+      (error) => this.runner.report(error),
+      () => sheetsRead(this.store.get()).at(0),
+    );
     this.engines = new EngineKeeper(startEngine);
     this.inputs = new Inputs(workbook, this.store, () => this.watcher.isUpToDate);
-    this.results = new Results({ workbook, store: this.store, engines: this.engines, wording });
+    this.options = new OptionKeeper(workbook, this.store);
+    const shared = { workbook, store: this.store, engines: this.engines, options: this.options, wording };
+    this.results = new Results(shared);
+    this.writer = new Writer(shared);
     this.watcher = new ChangeWatcher(
       workbook,
       () => this.runner.runInBackground((activity) => this.watcher.handle((kind) => this.reactTo(kind, activity))),
@@ -62,10 +68,15 @@ export class Session {
     return this.whatIf?.scenarioEngine ?? this.engines.engine;
   }
 
+  get undo(): UndoSupport {
+    return this.workbook.undo;
+  }
+
   /** The one `WhatIf` of this session. The caller brings its class, whose code is loaded only when first wanted. */
-  attachWhatIf(make: new (services: WhatIfServices) => WhatIf): WhatIf {
-    const { store, runner, inputs, results, watcher } = this;
-    return (this.whatIf ??= new make({ ...this.services, store, runner, inputs, results, watcher }));
+  attachWhatIf<WhatIf extends WhatIfLink>(make: new (services: WhatIfServices) => WhatIf): WhatIf {
+    const { store, runner, inputs, writer, watcher } = this;
+    const results = Object.assign(this.results, { writeSheet: writer.writeSheet.bind(writer) });
+    return (this.whatIf ??= new make({ ...this.services, store, runner, inputs, results, writer, watcher })) as WhatIf;
   }
 
   closeScenario(): void {
@@ -77,7 +88,8 @@ export class Session {
     await this.runner.run(say`Looking for your tables…`, async (activity) => {
       await this.watcher.start();
       await this.inputs.refresh(activity);
-      await this.refreshOptions();
+      await this.options.refresh();
+      await this.markSheets();
     });
     if (!this.store.get().found) this.store.update({ found: { kind: "nothing", findings: [] } });
   }
@@ -89,9 +101,9 @@ export class Session {
     this.closeScenario();
   }
 
-  /** Detects afresh, whatever is saved. */
+  /** Detects afresh, whatever is saved. A goal that the user set stays with its problem. */
   lookAgain(): Promise<boolean> {
-    return this.adopt((activity) => findAfresh(this.workbook, activity));
+    return this.adopt((activity) => lookAgain(this.workbook, this.store.get().found, activity));
   }
 
   choose({ setup, findings }: Candidate): Promise<boolean> {
@@ -126,14 +138,14 @@ export class Session {
     return this.adopt(async ({ signal }) => {
       const sheet = await this.watcher.whileWriting(() => insertSheet(this.workbook, sheetName, content));
       await this.workbook.select(corner(sheet));
-      this.store.update({ result: undefined, written: false });
+      this.store.update({ result: undefined, solvedFrom: undefined, written: false });
       return findAfresh(this.workbook, { sheet, signal });
     });
   }
 
   setOptions(change: Partial<Options>): Promise<boolean> {
     this.store.update({ options: { ...this.store.get().options, ...change } });
-    return this.runner.run(say`Saving…`, () => this.saveOptions(change));
+    return this.runner.run(say`Saving…`, () => this.options.save(change));
   }
 
   /** Switching it on brings a result that is out of date up to date. */
@@ -146,6 +158,7 @@ export class Session {
     const pending = this.cursor.pending();
     if (pending) await pending;
     return this.runner.run(say`Reading your tables…`, async (activity) => {
+      this.cursor.refuseIfMistyped();
       this.closeScenario();
       const sheet = await this.solveAndWrite(activity);
       if (sheet !== undefined) await this.workbook.select(corner(sheet));
@@ -154,8 +167,7 @@ export class Session {
 
   finishExactly(): Promise<boolean> {
     return this.runner.run(say`Solving…`, async (activity) => {
-      if (this.store.get().outOfDate)
-        throw new UserError(say`The inputs have changed since this plan was made. Solve again first.`);
+      await this.refuseIfOutOfDate(activity);
       await this.results.finishExactly(activity);
       await this.write(activity);
     });
@@ -164,7 +176,7 @@ export class Session {
   /** Writes the plan into the user's decision cells, now and after each later solve. */
   fillDecisions(): Promise<boolean> {
     return this.runner.run(say`Reading your tables…`, async (activity) => {
-      await this.saveOptions({ fillDecisions: true });
+      await this.options.save({ fillDecisions: true });
       // Solving again finds the cells where they are now, and a plan for what they hold now.
       await this.solveAndWrite(activity);
       const decisions = this.setup().setup.tables.find(({ ranges }) => ranges.decisions)?.ranges.decisions;
@@ -174,7 +186,8 @@ export class Session {
 
   writeSensitivity(): Promise<boolean> {
     return this.runner.run(say`Working out the ranges…`, async (activity) => {
-      const sheet = await this.watcher.whileWriting(() => this.results.writeSensitivitySheet(activity));
+      await this.refuseIfOutOfDate(activity);
+      const sheet = await this.watcher.whileWriting(() => this.writer.writeSensitivity(activity));
       await this.workbook.select(corner(sheet));
     });
   }
@@ -199,46 +212,45 @@ export class Session {
       const { found, result } = this.store.get();
       if (result && found?.kind === "setup" && isLarge(found.setup)) this.store.update({ outOfDate: true });
       await this.whatIf?.refresh("edit");
+      await this.markSheets();
     });
   }
 
-  private async saveOptions(change: Partial<Options>): Promise<void> {
-    const options = { ...(await loadOptions(this.workbook)).options, ...change };
-    await saveOptions(this.workbook, options);
-    this.store.update({ options });
+  /** An edit made a moment ago, or one that the host said nothing of, counts too. */
+  private async refuseIfOutOfDate(activity: Activity): Promise<void> {
+    if (isLarge(this.setup().setup)) await this.watcher.handle((kind) => this.reactTo(kind, activity));
+    else await this.inputs.refresh(activity);
+    if (!this.store.get().outOfDate) return;
+    await this.markSheets();
+    throw new UserError(say`The inputs have changed since this plan was made. Solve again first.`);
   }
 
-  private async refreshOptions(): Promise<void> {
-    const { options, lostRange } = await loadOptions(this.workbook);
-    this.store.update({ options });
-    if (!lostRange) return;
-    await saveOptions(this.workbook, options);
-    const message = say`The cells you chose for results have been deleted. Choose others under “Where results go”.`;
-    this.store.update({ failure: { message } });
+  /** A large problem is not read to see whether it has changed, and nor is a choice of readings a change. */
+  private async markSheets(edited = false): Promise<void> {
+    const { found, preview, outOfDate } = this.store.get();
+    if (found?.kind === "choice" || (preview?.summary && !preview.basis && !outOfDate && !edited)) return;
+    await this.writer.markSheets(preview?.basis).catch((error: unknown) => {
+      // A workbook that is read-only can still be solved, and the pane says what is out of date.
+      if (!(error instanceof UserError)) throw error;
+    });
   }
 
   /** Resolves to the result sheet, unless the inputs could not be read. */
-  private async solveAndWrite(activity: Activity, warm = false): Promise<string | undefined> {
+  private async solveAndWrite(activity: Activity, live = false): Promise<string | undefined> {
     this.engines.startEarly();
     const inputs = await this.inputs.read(activity);
     if (!inputs) {
       this.store.update({ outOfDate: this.store.get().result !== undefined });
+      await this.markSheets();
       return undefined;
     }
     const remembered = this.inputs.remember(inputs);
-    await this.results.solve(inputs, activity, warm).finally(() => remembered);
-    return this.write(activity);
+    await this.results.solve(inputs, activity, live).finally(() => remembered);
+    return this.write(activity, live);
   }
 
-  private write(activity: Activity): Promise<string> {
-    return this.watcher.whileWriting(async () => {
-      const sheet = await this.results.writePlanSheet(activity);
-      // The saved ranges have followed any rows inserted since they were chosen.
-      await this.refreshOptions();
-      const written = await this.results.writeUserRanges(activity);
-      if (!written && this.store.get().options.fillDecisions) await this.saveOptions({ fillDecisions: false });
-      return sheet;
-    });
+  private write(activity: Activity, live = false): Promise<string | undefined> {
+    return this.watcher.whileWriting(() => this.writer.writePlan(activity, !live));
   }
 
   private async reactTo(kind: ChangeKind, activity: Activity): Promise<void> {
@@ -246,20 +258,19 @@ export class Session {
     // A user who is choosing between readings keeps their list.
     if (before.found?.kind === "choice") return;
     await (kind === "echo" ? this.inputs.refreshAfterEcho(activity) : this.inputs.refresh(activity));
-    await this.refreshOptions();
+    await this.options.refresh();
     await this.whatIf?.refresh(kind);
     const { found, result, options } = this.store.get();
-    if (kind === "echo" || found?.kind !== "setup") return;
-    if (isLarge(found.setup) && result) this.store.update({ outOfDate: true });
-    if (!options.live || (result && !this.store.get().outOfDate)) return;
-    void this.update();
+    const edited = kind === "edit" && found?.kind === "setup";
+    if (edited && isLarge(found.setup) && result) this.store.update({ outOfDate: true });
+    if (edited && options.live && (!result || this.store.get().outOfDate)) void this.update();
+    else await this.markSheets(edited);
   }
 
-  /** Solves without taking the user away from the cells they are working in. */
-  private update(): Promise<boolean> {
-    return this.runner.run(
-      say`Updating the plan…`,
-      async (activity) => void (await this.solveAndWrite(activity, true)),
-    );
+  /** Solves without taking the user, or the keyboard, away from the cells they are working in. */
+  private async update(): Promise<void> {
+    const solve = async (activity: Activity): Promise<void> => void (await this.solveAndWrite(activity, true));
+    if (!(await this.runner.run(say`Updating the plan…`, solve)))
+      await this.runner.runInBackground(() => this.markSheets());
   }
 }

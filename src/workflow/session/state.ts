@@ -2,7 +2,9 @@ import type { Message } from "../../text/message";
 import type { Finding } from "../../workbook/finding";
 import type { ResultView } from "../engine/views";
 import type { Found } from "../find-setup";
+import { sheetsOf } from "../input-ranges";
 import { DEFAULT_OPTIONS, type Options } from "../storage/options";
+import type { Basis } from "../storage/written";
 import type { OpenScenario, WhatIfView } from "../what-if/views";
 
 /** All that the pane shows. */
@@ -16,6 +18,10 @@ export interface SessionState {
   readonly question?: Question;
   readonly failure?: Failure;
   readonly result?: ResultView;
+  /** What `result` was made from. */
+  readonly solvedFrom?: Basis;
+  /** Why Live has left a result unwritten. */
+  readonly heldBack?: Message;
   /** The result sheet holds this result. */
   readonly written: boolean;
   /** The inputs no longer match the result, or the result sheet of an earlier visit. */
@@ -28,10 +34,15 @@ export interface SessionState {
 
 export const shownResult = ({ scenario, result }: SessionState): ResultView | undefined => scenario?.result ?? result;
 
+/** The names of the sheets that the set-up takes its problem from. */
+export const sheetsRead = ({ found }: SessionState): string[] => (found?.kind === "setup" ? sheetsOf(found.setup) : []);
+
 export interface Preview {
   /** The problem in one line; absent when the cells cannot be read as one. */
   readonly summary?: Message;
   readonly findings: readonly Finding[];
+  /** What a result would be made from now; absent too for a problem that is too large to preview. */
+  readonly basis?: Basis;
 }
 
 export interface ActivityState {

@@ -1,6 +1,6 @@
 /** The record of what Lanewise wrote, by which it tells its own cells from the user's. */
 import * as z from "zod/mini";
-import { isRangeAddress, rowBands, type RangeAddress } from "../../workbook/address";
+import { isRangeAddress, rowBands, sameSheet, type RangeAddress } from "../../workbook/address";
 import { oneAhead } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import { BAND_CELLS, type Workbook } from "../../workbook/workbook";
@@ -15,12 +15,36 @@ const entrySchema = z.object({
   cells: z.string(),
   /** The fingerprint of the problem they answer. */
   problem: z.optional(z.string()),
+  /** How many things in the workbook their verdict said were not taken in. */
+  ignored: z.optional(z.number()),
+  /** What a sheet's A1 holds. `cells` is of the sheet with the first. */
+  titles: z.optional(z.object({ current: z.string(), outOfDate: z.string() })),
 });
 
 export type WrittenEntry = z.infer<typeof entrySchema>;
 
-/** By purpose, such as `plan` or `flows`. */
-type Written = Partial<Record<string, WrittenEntry>>;
+/** By purpose, such as `plan` or `flows`. What was left behind in another place is under `flows~1`, `flows~2`… */
+export type Written = Readonly<Record<string, WrittenEntry>>;
+
+const MOST_LEFT_BEHIND = 12;
+
+export const purposeOf = (key: string): string => key.split("~")[0];
+export const isLeftBehind = (key: string): boolean => key.includes("~");
+
+/** Whether it is a sheet that Lanewise will write again. */
+export function isOwnSheet(written: Written, sheet: string): boolean {
+  return Object.entries(written).some(
+    ([key, { wholeSheet, range }]) => wholeSheet && !isLeftBehind(key) && sameSheet(range.sheet, sheet),
+  );
+}
+
+/** What a result was made from. */
+export type Basis = Pick<WrittenEntry, "problem" | "ignored">;
+
+export function answers(made: Basis, now: Basis | undefined): boolean {
+  if (made.problem === undefined || made.problem !== now?.problem) return false;
+  return made.ignored === undefined || made.ignored === now.ignored;
+}
 
 export async function readWritten(workbook: Workbook): Promise<Written> {
   return parseWritten((await readRecord(workbook, "written"))?.value);
@@ -30,13 +54,32 @@ export function noteWritten(workbook: Workbook, purpose: string, entry: WrittenE
   return updateRecord(workbook, "written", (stored) => ({ ...parseWritten(stored), [purpose]: entry }));
 }
 
+/** The cells stay where they are, and are still known for ours, when their purpose moves on to others. */
+export function leaveBehind(workbook: Workbook, purpose: string): Promise<void> {
+  return updateRecord(workbook, "written", (stored) => {
+    const { [purpose]: last, ...others } = parseWritten(stored);
+    const entries = Object.entries(others);
+    const earlier = [...entries.filter(([key]) => isLeftBehind(key)), [purpose, last] as const];
+    return Object.fromEntries([
+      ...entries.filter(([key]) => !isLeftBehind(key)),
+      ...earlier.slice(-MOST_LEFT_BEHIND).map(([key, entry], index) => [`${purposeOf(key)}~${index + 1}`, entry]),
+    ]) as Written;
+  });
+}
+
+/** Whether a range that we filled still holds just what we wrote. */
+export async function isIntact(workbook: Workbook, { range, cells }: WrittenEntry, task?: Task): Promise<boolean> {
+  return (await fingerprintCells(workbook, range, range, task)) === cells;
+}
+
 /** An entry whose cells were deleted is forgotten. */
 function parseWritten(stored: unknown): Written {
   const entries = Object.entries(z.record(z.string(), z.unknown()).safeParse(stored).data ?? {});
   return Object.fromEntries(
-    entries
-      .map(([purpose, entry]) => [purpose, entrySchema.safeParse(entry).data] as const)
-      .filter(([, entry]) => entry),
+    entries.flatMap(([purpose, stored]) => {
+      const entry = entrySchema.safeParse(stored).data;
+      return entry ? [[purpose, entry] as const] : [];
+    }),
   );
 }
 

@@ -4,22 +4,30 @@ import { say, type Message } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import type { Wording } from "../../text/wording";
 import { cellCount, sameSheet, type RangeAddress } from "../../workbook/address";
-import type { WritableValue } from "../../workbook/cell";
 import { nextTask, oneAhead } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import type { SheetInfo, Workbook } from "../../workbook/workbook";
 import { CellsFingerprint } from "../fingerprint";
-import { fingerprintCells, noteWritten, readWritten, type WrittenEntry } from "../storage/written";
-import { type SheetParts, withTitle } from "./sheet-parts";
+import {
+  fingerprintCells,
+  leaveBehind,
+  noteWritten,
+  readWritten,
+  type Basis,
+  type WrittenEntry,
+} from "../storage/written";
+import { titlesFor } from "./out-of-date";
+import { type SheetPart, type SheetParts, withTitle } from "./sheet-parts";
+import { stampFor } from "./stamp";
 
-export interface OwnSheetOptions extends Task {
+export interface OwnSheetOptions extends Task, Basis {
   /** Which of our sheets this is, such as `plan`. Stored in the workbook. */
   readonly purpose: string;
   /** Its name, if it has to be added. */
   readonly name: Message;
   readonly words: Wording;
-  /** The fingerprint of the problem it answers. */
-  readonly problem?: string;
+  /** The names of the sheets or files that it is made from. */
+  readonly from?: readonly string[];
   /** Asked when the user has changed the sheet. Unless it says yes, a new sheet is added and theirs is kept. */
   readonly mayReplace?: (sheet: string) => Promise<boolean>;
 }
@@ -33,55 +41,81 @@ const MAX_OWN_CELLS = 50_000_000;
 /** Of the progress shown, when an earlier sheet has to be checked before it is replaced. */
 const SHARE_OF_CHECKING = 0.4;
 
-/** Resolves to the sheet's name. Its title goes in last: until then A1 says that the sheet is unfinished. */
+/** Writes what was made ready, without asking anything more. Resolves to the sheet's name. */
+export type SheetWriter = () => Promise<string>;
+
+/** Resolves to the sheet's name. */
 export async function writeOwnSheet(
   workbook: Workbook,
   content: SheetParts | Promise<SheetParts>,
   options: OwnSheetOptions,
 ): Promise<string> {
-  const { purpose, words, problem, signal, onProgress } = options;
+  return workbook.inOneUndoStep(await prepareOwnSheet(workbook, content, options));
+}
+
+/** Settles which sheet to write, asking if need be, and changes nothing. */
+export async function prepareOwnSheet(
+  workbook: Workbook,
+  content: SheetParts | Promise<SheetParts>,
+  options: OwnSheetOptions,
+): Promise<SheetWriter> {
+  const { onProgress } = options;
   let checked = 0;
-  // The sheet is made ready while its content is laid out. A failure of that waits its turn.
+  // The sheet is checked while its content is laid out. A failure of that waits its turn.
   Promise.resolve(content).catch(() => undefined);
-  const sheet = await claimSheet(workbook, {
+  const claim = await chooseSheet(workbook, {
     ...options,
     onProgress: (done) => onProgress?.((checked = done * SHARE_OF_CHECKING)),
   });
-  const parts = await content;
-  const unfinished = words(say`Lanewise has not finished writing this sheet. Do not use its figures.`);
+  return async () => {
+    options.signal?.throwIfAborted();
+    const sheet = await claim();
+    await fillSheet(workbook, sheet, await content, {
+      ...options,
+      onProgress: (done) => onProgress?.(checked + (1 - checked) * done),
+    });
+    return sheet;
+  };
+}
 
+/** The title goes in last: until then A1 says that the sheet is unfinished. */
+async function fillSheet(
+  workbook: Workbook,
+  sheet: string,
+  parts: SheetParts,
+  options: OwnSheetOptions,
+): Promise<void> {
+  const { purpose, words, problem, ignored, from = [], signal, onProgress } = options;
+  const { title, decoration } = parts;
+  const unfinished = words(say`Lanewise has not finished writing this sheet. Do not use its figures.`);
   const fingerprint = new CellsFingerprint();
-  const { title } = parts;
-  async function writePart(index: number): Promise<number> {
-    const { blocks, cells } = await parts.part(index);
+  async function write({ blocks, cells }: SheetPart): Promise<void> {
     fingerprint.join(cells);
     await nextTask();
     await workbook.writeValues(sheet, withTitle(blocks, unfinished), FRESH);
-    return (index + 1) / (parts.count + 1);
   }
+
   // The first part holds the warning, so nothing may land before it.
-  await writePart(0);
-  for await (const done of oneAhead(sequence(1, parts.count - 1), writePart)) {
-    onProgress?.(checked + (1 - checked) * done);
+  const top = await parts.part(0);
+  const stamp = stampFor(top.blocks, from, words);
+  fingerprint.add(stamp.block.row, stamp.block.column, stamp.block.values);
+  await write({ ...top, blocks: [...top.blocks, stamp.block] });
+  const writeNext = async (index: number): Promise<number> => (await write(await parts.part(index)), index);
+  for await (const index of oneAhead(sequence(1, parts.count - 1), writeNext)) {
+    onProgress?.((index + 1) / (parts.count + 1));
     if (signal?.aborted) break;
   }
 
-  // What a cancelled sheet holds is noted too, so that the next solve need not ask before replacing it.
-  const note = (lastTitle: WritableValue, answers?: string): Promise<void> =>
-    noteWritten(workbook, purpose, {
-      range: corner(sheet),
-      wholeSheet: true,
-      cells: fingerprint.add(0, 0, [[lastTitle]]).toString(),
-      problem: answers,
-    });
+  const entry = { range: corner(sheet), wholeSheet: true };
   if (signal?.aborted) {
-    await note(unfinished);
+    // What a cancelled sheet holds is noted too, so that the next solve need not ask before replacing it.
+    await noteWritten(workbook, purpose, { ...entry, cells: fingerprint.add(0, 0, [[unfinished]]).toString() });
     throw signal.reason;
   }
-  await workbook.decorate(sheet, parts.decoration, FRESH);
+  await workbook.decorate(sheet, { ...decoration, formats: [...decoration.formats, stamp.format] }, FRESH);
   await workbook.writeValues(sheet, [{ row: 0, column: 0, values: [[title]] }], FRESH);
-  await note(title, problem);
-  return sheet;
+  const cells = fingerprint.add(0, 0, [[title]]).toString();
+  await noteWritten(workbook, purpose, { ...entry, cells, problem, ignored, titles: titlesFor(String(title), words) });
 }
 
 /** `wanted`, or `wanted 2`, `wanted 3`… if that is taken. */
@@ -100,32 +134,43 @@ export function refuseIfProtected(sheet: SheetInfo | undefined): void {
   throw new UserError(say`The sheet “${sheet.name}” is protected. Choose Review, then Unprotect Sheet, and try again.`);
 }
 
-/** An empty sheet that is ours to fill. */
-async function claimSheet(workbook: Workbook, options: OwnSheetOptions): Promise<string> {
+/** Resolves to the way to get an empty sheet that is ours to fill. */
+async function chooseSheet(workbook: Workbook, options: OwnSheetOptions): Promise<() => Promise<string>> {
+  const { purpose, words } = options;
   const [sheets, written] = await Promise.all([workbook.listSheets(), readWritten(workbook)]);
-  const entry = written[options.purpose];
+  const entry = written[purpose] as WrittenEntry | undefined;
   const last = entry && sheets.find(({ name }) => sameSheet(name, entry.range.sheet));
   if (last && ((await isAsWritten(workbook, last, entry, options)) || (await options.mayReplace?.(last.name)))) {
     refuseIfProtected(last);
-    options.signal?.throwIfAborted();
-    await workbook.clearSheet(last.name);
-    return last.name;
+    return () => workbook.clearSheet(last.name).then(() => last.name);
   }
-  options.signal?.throwIfAborted();
-  const name = freeSheetName(options.words(options.name), sheets);
-  await workbook.addSheet(name);
-  await noteWritten(workbook, options.purpose, { range: corner(name), wholeSheet: true, cells: "" });
-  return name;
+  const name = freeSheetName(words(options.name), sheets);
+  return async () => {
+    await workbook.addSheet(name);
+    if (last) await leaveBehind(workbook, purpose);
+    await noteWritten(workbook, purpose, { range: corner(name), wholeSheet: true, cells: "" });
+    return name;
+  };
 }
 
 async function isAsWritten(
   workbook: Workbook,
   { used, name }: SheetInfo,
-  entry: WrittenEntry,
+  { cells, titles }: WrittenEntry,
   task: Task,
 ): Promise<boolean> {
-  if (!used) return true;
-  return (
-    cellCount(used) <= MAX_OWN_CELLS && (await fingerprintCells(workbook, used, corner(name), task)) === entry.cells
-  );
+  if (used && cellCount(used) > MAX_OWN_CELLS) return false;
+  const [objects, now] = await Promise.all([
+    workbook.listUserObjects(name),
+    used && fingerprintCells(workbook, used, corner(name), task),
+  ]);
+  if (objects.length > 0) return false;
+  if (now === undefined || now === cells) return true;
+  // Fingerprints add up, so these two are equal if the sheet differs only by being marked out of date.
+  const plus = (fingerprint: string, title: string): string =>
+    new CellsFingerprint()
+      .join(fingerprint)
+      .add(0, 0, [[title]])
+      .toString();
+  return titles !== undefined && plus(now, titles.current) === plus(cells, titles.outOfDate);
 }

@@ -15,12 +15,20 @@ import type { WritableValue } from "../../workbook/cell";
 import type { Task } from "../../workbook/task";
 import { BAND_CELLS, type Workbook } from "../../workbook/workbook";
 import { CellsFingerprint } from "../fingerprint";
-import { fingerprintCells, noteWritten, readWritten } from "../storage/written";
+import {
+  isIntact,
+  isLeftBehind,
+  leaveBehind,
+  noteWritten,
+  purposeOf,
+  readWritten,
+  type Written,
+} from "../storage/written";
 import { refuseIfProtected } from "./own-sheets";
 import { splitBlocks, withFirstCell } from "./sheet-parts";
 
 export interface Output {
-  /** Such as `flows`. What was last written for the same purpose is cleared. */
+  /** Such as `flows`. What was last written for the same purpose, in the same place, is cleared. */
   readonly purpose: string;
   /** The cells that `values` fill. Without a range there is nothing to write, and the last output is only cleared. */
   readonly range?: RangeAddress;
@@ -31,36 +39,46 @@ export interface UserRangeOptions extends Task {
   readonly words: Wording;
   /** The problem's own cells, which are never written. */
   readonly inputs: readonly RangeAddress[];
+  /** Where results are pointed. An output with nothing to write clears its last figures only there. */
+  readonly targets: readonly RangeAddress[];
   readonly mayReplace: (ranges: readonly RangeAddress[]) => Promise<boolean>;
 }
 
 interface Change extends Output {
-  /** The last output, if it is still as we left it. */
-  readonly ours?: RangeAddress;
+  /** The keys of the earlier outputs in this place. */
+  readonly replaces: readonly string[];
+  /** Those of them that are still as we left them. */
+  readonly ours: readonly RangeAddress[];
   readonly theirs: readonly RangeAddress[];
 }
 
-/** Writes all of the outputs or, when the user says no, none. Resolves to whether it wrote. */
-export async function writeUserRanges(
+/** Checks and asks, and changes nothing. Resolves to the way to write all of the outputs, unless the user says no. */
+export async function prepareUserRanges(
   workbook: Workbook,
   outputs: readonly Output[],
   options: UserRangeOptions,
-): Promise<boolean> {
+): Promise<(() => Promise<void>) | undefined> {
   checkPlacement(outputs, options.inputs);
-  const changes = await planChanges(workbook, outputs, options.inputs);
-  const sheets = await workbook.listSheets();
-  for (const range of changes.flatMap(({ range, ours, theirs }) => [range, ours, ...theirs])) {
+  const [sheets, written] = await Promise.all([workbook.listSheets(), readWritten(workbook)]);
+  const [changes] = await Promise.all([
+    Promise.all(outputs.map((output) => planChange(workbook, output, written, options))),
+    ...outputs.map((output) => refuseIfMerged(workbook, output)),
+  ]);
+  for (const range of changes.flatMap(({ range, ours, theirs }) => [range, ...ours, ...theirs])) {
     if (range) refuseIfProtected(sheets.find(({ name }) => sameSheet(name, range.sheet)));
   }
   const theirs = changes.flatMap((change) => change.theirs);
-  if (theirs.length > 0 && !(await options.mayReplace(theirs))) return false;
+  if (theirs.length > 0 && !(await options.mayReplace(theirs))) return undefined;
 
-  for (const { ours, theirs } of changes)
-    for (const range of ours ? [ours, ...theirs] : theirs) await clear(workbook, range);
-  for (const { purpose, range, values } of changes) {
-    await noteWritten(workbook, purpose, range && { range, cells: await fill(workbook, range, values, options) });
-  }
-  return true;
+  return async () => {
+    for (const range of changes.flatMap(({ ours, theirs }) => [...ours, ...theirs])) await clear(workbook, range);
+    for (const key of changes.flatMap(({ replaces }) => replaces))
+      if (isLeftBehind(key)) await noteWritten(workbook, key, undefined);
+    for (const { purpose, range, values, replaces } of changes) {
+      if (purpose in written && !replaces.includes(purpose)) await leaveBehind(workbook, purpose);
+      await noteWritten(workbook, purpose, range && { range, cells: await fill(workbook, range, values, options) });
+    }
+  };
 }
 
 /** Resolves to the fingerprint. Of values that take several writes, the first goes in last, and a warning holds its place. */
@@ -105,35 +123,52 @@ function checkPlacement(outputs: readonly Output[], inputs: readonly RangeAddres
   }
 }
 
-async function planChanges(
-  workbook: Workbook,
-  outputs: readonly Output[],
-  inputs: readonly RangeAddress[],
-): Promise<Change[]> {
-  const written = await readWritten(workbook);
-  const changes: Change[] = [];
-  for (const output of outputs) {
-    const entry = written[output.purpose];
-    // Cells that have since become inputs are the user's, whoever wrote them.
-    const last = entry && !inputs.some((input) => intersect(input, entry.range)) ? entry : undefined;
-    const intact = last && (await fingerprintCells(workbook, last.range, last.range)) === last.cells;
-    const ours = intact ? last.range : undefined;
-    // A changed output in the same place holds stale figures as well as the user's: all of it goes, or none.
-    const changed = last && !intact && (!output.range || intersect(last.range, output.range)) ? [last.range] : [];
-    const fresh = output.range ? subtract(output.range, ours ?? changed[0]) : [];
-    const theirs: RangeAddress[] = [];
-    for (const range of [...changed, ...fresh]) {
-      const used = await workbook.usedRangeWithin(range);
-      if (used) theirs.push(used);
-    }
-    changes.push({ ...output, ours, theirs });
+/** A merged area shows only its first cell. Plan cells may be merged, as long as no figure would be hidden. */
+async function refuseIfMerged(workbook: Workbook, { range, values }: Output): Promise<void> {
+  if (!range) return;
+  for (const area of (await workbook.readMarks(range)).merged) {
+    const merged = { ...area, sheet: range.sheet };
+    const { row, column, rows, columns } = intersect(merged, range) as RangeAddress;
+    const hidesFigure = values
+      .slice(row - range.row, row - range.row + rows)
+      .some((cells, down) =>
+        cells
+          .slice(column - range.column, column - range.column + columns)
+          .some((value, across) => value !== null && (row + down > area.row || column + across > area.column)),
+      );
+    if (!hidesFigure) continue;
+    throw new UserError(
+      say`Results in ${formatRange(range)} would be hidden by the merged cells ${formatRange(merged)}. Unmerge them, or choose other cells for the results.`,
+    );
   }
-  return changes;
+}
+
+async function planChange(
+  workbook: Workbook,
+  output: Output,
+  written: Written,
+  { inputs, targets }: UserRangeOptions,
+): Promise<Change> {
+  const place = output.range ? [output.range] : targets;
+  const earlier = Object.entries(written).filter(
+    ([key, { range }]) => purposeOf(key) === output.purpose && place.some((other) => intersect(other, range)),
+  );
+  const [ours, changed]: RangeAddress[][] = [[], []];
+  for (const [, entry] of earlier) {
+    // Cells that have since become inputs are the user's, whoever wrote them.
+    if (inputs.some((input) => intersect(input, entry.range))) continue;
+    // A changed output holds stale figures as well as the user's: all of it goes, or none.
+    ((await isIntact(workbook, entry)) ? ours : changed).push(entry.range);
+  }
+  let fresh = output.range ? [output.range] : [];
+  for (const hole of [...ours, ...changed]) fresh = fresh.flatMap((range) => subtract(range, hole));
+  const used = await Promise.all([...changed, ...fresh].map((range) => workbook.usedRangeWithin(range)));
+  return { ...output, replaces: earlier.map(([key]) => key), ours, theirs: used.flatMap((range) => range ?? []) };
 }
 
 /** The rectangles that make up `range` outside `hole`. */
-function subtract(range: RangeAddress, hole: RangeAddress | undefined): RangeAddress[] {
-  const shared = hole && intersect(range, hole);
+function subtract(range: RangeAddress, hole: RangeAddress): RangeAddress[] {
+  const shared = intersect(range, hole);
   if (!shared) return [range];
   const below = shared.row + shared.rows;
   const right = shared.column + shared.columns;
