@@ -84,9 +84,10 @@ async function sameProblemNow(workbook: Workbook, saved: Setup, task: Task): Pro
   );
 }
 
-/** The ranges that tell one problem from another: its costs, or the cell that totals them. */
+/** The ranges that tell one problem from another: its costs, or the cell that totals them, or else the cells it decides. */
 function anchors({ tables }: Setup): RangeAddress[] {
-  return tables.flatMap(({ ranges }) => ranges.costs ?? ranges.total ?? []);
+  const totalled = tables.flatMap(({ ranges }) => ranges.costs ?? ranges.total ?? []);
+  return totalled.length > 0 ? totalled : tables.flatMap(({ ranges }) => ranges.decisions ?? []);
 }
 
 function shareAnchors(one: Setup, other: Setup): boolean {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Setup } from "../../reading/setup";
 import type { Algorithm } from "../../solver/types";
+import { say, type Message } from "../../text/message";
 import { useField, useSession, useWords } from "../context";
 import { Choice } from "../parts/choice";
 import { Hint } from "../parts/layout";
@@ -15,8 +16,8 @@ export default function Advanced({ setup }: { readonly setup: Setup }): ReactNod
   const offered = methods(epsilon);
   const edit = (change: Partial<Setup>): void => void session.editSetup((now) => ({ ...now, ...change }));
 
-  function setGap(typed: number | undefined): string | void {
-    if (typed === undefined || !(typed >= 0.001 && typed <= 50)) return t`Type a number from ${0.001} to ${50}.`;
+  function setGap(typed: number | undefined): Message | void {
+    if (typed === undefined || !(typed >= 0.001 && typed <= 50)) return say`Type a number from ${0.001} to ${50}.`;
     void session.setOptions({ epsilon: typed / 100 });
   }
 

@@ -137,7 +137,7 @@ export class Inputs {
     const summary = small ? summaryOf(small) : reading.ok ? LARGE : undefined;
     const problem = small && (await new Pace(task.signal).run(modelFingerprint(small)));
     const basis = problem === undefined ? undefined : { problem, ignored: findings.filter(isIgnored).length };
-    this.store.update({ found, preview: { summary, findings, basis } });
+    this.store.update({ found, preview: { summary, findings, basis, model: reading.ok ? reading.kind : undefined } });
     return reading.ok ? { ...found, reading: { ...reading, findings } } : undefined;
   }
 }

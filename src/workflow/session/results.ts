@@ -23,13 +23,14 @@ export class Results {
 
   async solve({ reading, setup }: ReadInputs, activity: Activity, warm: boolean): Promise<void> {
     const { store, engines, wording } = this.services;
-    const { algorithm, epsilon } = store.get().options;
+    const { algorithm, epsilon, gap, timeLimit } = store.get().options;
+    const method = algorithm === "fleischer-wayne" ? { algorithm, epsilon } : { algorithm };
     const request = {
       reading,
       setup,
       warm,
       handedOver: true,
-      options: algorithm === "fleischer-wayne" ? { algorithm, epsilon } : { algorithm },
+      options: reading.kind === "flow" ? { ...method, timeLimit } : { epsilon: gap, timeLimit },
       wording: { ...wording, currency: currencyOf(reading.costFormat) },
     };
     const stoppable = reading.kind !== "flow" || (algorithm === "fleischer-wayne" && !warm);

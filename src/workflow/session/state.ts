@@ -1,3 +1,4 @@
+import type { ModelReading } from "../../reading/reading";
 import type { Message } from "../../text/message";
 import type { Finding } from "../../workbook/finding";
 import type { ResultView } from "../engine/views";
@@ -41,6 +42,7 @@ export interface Preview {
   /** The problem in one line; absent when the cells cannot be read as one. */
   readonly summary?: Message;
   readonly findings: readonly Finding[];
+  readonly model?: ModelReading["kind"];
   /** What a result would be made from now; absent too for a problem that is too large to preview. */
   readonly basis?: Basis;
 }

@@ -10,6 +10,10 @@ const optionsSchema = z.object({
   algorithm: z.catch(z.enum(ALGORITHMS), "auto"),
   /** Used only by the approximate method. */
   epsilon: z.catch(z.number().check(z.gt(0), z.lt(1)), 0.01),
+  /** For a model with whole numbers: a plan within this share of the best will do. Without it, only the best will. */
+  gap: z.catch(z.optional(z.number().check(z.gt(0), z.lt(1))), undefined),
+  /** In seconds. */
+  timeLimit: z.catch(z.optional(z.number().check(z.gt(0))), undefined),
   /** Solve again whenever an input changes. */
   live: z.catch(z.boolean(), false),
   /** Write the plan into the set-up's decision ranges. */

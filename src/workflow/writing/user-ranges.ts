@@ -18,6 +18,7 @@ import { CellsFingerprint } from "../fingerprint";
 import {
   isIntact,
   isLeftBehind,
+  isOwnSheet,
   leaveBehind,
   noteWritten,
   purposeOf,
@@ -60,6 +61,12 @@ export async function prepareUserRanges(
 ): Promise<(() => Promise<void>) | undefined> {
   checkPlacement(outputs, options.inputs);
   const [sheets, written] = await Promise.all([workbook.listSheets(), readWritten(workbook)]);
+  const onOurs = outputs.find(({ range }) => range && isOwnSheet(written, range.sheet))?.range;
+  if (onOurs) {
+    throw new UserError(
+      say`Lanewise writes the sheet “${onOurs.sheet}” afresh each time. Choose cells on a sheet of your own for the results.`,
+    );
+  }
   const [changes] = await Promise.all([
     Promise.all(outputs.map((output) => planChange(workbook, output, written, options))),
     ...outputs.map((output) => refuseIfMerged(workbook, output)),
