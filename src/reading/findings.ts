@@ -1,12 +1,14 @@
 import { type Message, say } from "../text/message";
 import type { RangeAddress } from "../workbook/address";
-import type { Finding } from "../workbook/finding";
+import type { Finding, Question } from "../workbook/finding";
+import type { StepLine } from "./steps";
 
 const MOST_OF_A_KIND = 10;
 const ORDER = ["error", "warning", "notice"];
 
 /** Collects findings, keeping the first few of each kind and counting the rest. */
 export class Findings {
+  readonly steps: StepLine[] = [];
   private readonly kept: Finding[] = [];
   private readonly seen = new Set<string>();
   private readonly counts = new Map<string, number>();
@@ -19,6 +21,17 @@ export class Findings {
 
   error(message: Message, cell?: RangeAddress): void {
     this.add({ severity: "error", message, cell });
+  }
+
+  ask(message: Message, cell: RangeAddress | undefined, question: Question): void {
+    this.errors++;
+    this.add({ severity: "error", message, cell, question });
+  }
+
+  /** Says what a step of the set-up did. `severity` is for a step whose effect the user may not expect. */
+  step(line: StepLine, severity: "notice" | "warning" = "notice"): void {
+    this.steps.push(line);
+    if (!line.off || severity === "warning") this.add({ severity, message: line.message, cell: line.cell });
   }
 
   warn(message: Message, cell?: RangeAddress): void {

@@ -52,9 +52,9 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
   if (!draft || findings.failed) {
     // Names that repeat for each product are errors, and this says why.
     reportWords(book, findings, setup);
-    return { ok: false, findings: findings.list() };
+    return { ok: false, findings: findings.list(), steps: findings.steps };
   }
-  const { problem, origins, oldPlan, costs } = draft;
+  const { problem, origins, oldPlan, costs, history, unit } = draft;
   await reportSolver(book, findings, setup, draft);
   await reader.pace.giveWay();
   // The checks below share each sheet's view, which is the slow part of them.
@@ -76,5 +76,16 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
   if (reader.sawTimes)
     findings.note(say`The costs are times. As in Excel, they are counted in days: 0.5 is twelve hours.`);
   task.onProgress?.(1);
-  return { ok: true, kind: "flow", problem, origins, findings: findings.list(), costFormat, oldPlan };
+  return {
+    ok: true,
+    kind: "flow",
+    problem,
+    origins,
+    findings: findings.list(),
+    costFormat,
+    oldPlan,
+    steps: findings.steps,
+    history,
+    unit,
+  };
 }

@@ -4,9 +4,12 @@ import type { Problem } from "../planning/problem";
 import type { Finding } from "../workbook/finding";
 import type { DesignReading } from "./build/design-reading";
 import type { LinearReading } from "./formulas/linear-reading";
+import type { History } from "./history";
 import type { Origins } from "./origins";
+import type { StepLine } from "./steps";
 
-export type Reading = ModelReading | { readonly ok: false; readonly findings: Finding[] };
+export type Reading =
+  ModelReading | { readonly ok: false; readonly findings: Finding[]; readonly steps?: readonly StepLine[] };
 
 export type ModelReading = FlowReading | LinearReading | DesignReading;
 
@@ -14,6 +17,11 @@ export type ModelReading = FlowReading | LinearReading | DesignReading;
 export interface Read {
   readonly ok: true;
   readonly findings: Finding[];
+  /** What was done to the data, one line for each step of the set-up. */
+  readonly steps?: readonly StepLine[];
+  readonly history?: History;
+  /** What the quantities are in, where the tables say. */
+  readonly unit?: string;
   /** The number format of the costs. */
   readonly costFormat?: string;
 }

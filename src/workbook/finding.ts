@@ -13,6 +13,15 @@ export interface Finding {
   readonly column?: { readonly table: number; readonly heading: string };
   /** The plan keeps to the sheet here, and the user may choose to follow the saved Solver model alone. */
   readonly departsFromSolver?: true;
+  /** An error that the user can settle with an answer, which is saved with the set-up. */
+  readonly question?: Question;
+}
+
+export interface Question {
+  /** Says what is asked, whichever cell raised it: "status:on hold". */
+  readonly key: string;
+  /** The answers to choose from, or the label of a field for a number above 0. */
+  readonly options: readonly { readonly value: string; readonly label: Message }[] | Message;
 }
 
 export const isIgnored = (finding: Finding): boolean => finding.ignored === true;
