@@ -2,6 +2,8 @@
 import { currencyOf } from "../text/wording";
 
 const MOST_DECIMALS = 4;
+const LARGE_SUM = 100;
+const LARGE_TOTAL = 10_000;
 
 export function quantityFormat(values: readonly number[]): string {
   return digits(decimalsFor(values));
@@ -9,7 +11,7 @@ export function quantityFormat(values: readonly number[]): string {
 
 /** The cost cells' own format, unless it has no currency or would hide digits. */
 export function moneyFormat(values: readonly number[], costFormat: string | undefined): string {
-  const needed = decimalsFor(values);
+  const needed = moneyDecimals(values);
   const currency = currencyOf(costFormat);
   if (!currency || costFormat === undefined) return digits(Math.max(2, needed));
   const [positive, negative] = costFormat.split(";");
@@ -18,6 +20,13 @@ export function moneyFormat(values: readonly number[], costFormat: string | unde
   if (shown >= needed && !hidesSign) return costFormat;
   const number = digits(Math.max(2, needed));
   return currency.position === "before" ? `"${currency.symbol}"${number}` : `${number} "${currency.symbol}"`;
+}
+
+/** Fractions of a penny matter in a rate, but not in a large sum, nor in a column of totals. */
+function moneyDecimals(values: readonly number[]): number {
+  const isTotals = values.some((value) => Math.abs(value) >= LARGE_TOTAL);
+  const fine = values.filter((value) => Math.abs(value) < (isTotals ? 0.01 : LARGE_SUM));
+  return Math.max(decimalsFor(fine), Math.min(2, decimalsFor(values)));
 }
 
 function digits(decimals: number): string {

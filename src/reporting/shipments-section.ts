@@ -36,15 +36,20 @@ export function writeShipmentGrid(sheet: SheetBuilder, { problem, plan }: Analys
     if (isGrid && laneStanding(problem, index, quantity[at])) full.push([row, column]);
   });
   const received = receivers.map((_, column) => sumOf(cells.map((row) => row[column])));
+  // Goods that pass through a depot stand in the grid twice, so its cells add up to more than is delivered.
+  const isPassedOn = receivers.some((place) => senders.includes(place));
+  const delivered = sumOf(plan.used.filter((_, place) => problem.places[place].role === "demand"));
 
   sheet.heading(problem.kind === "assignment" ? say`Assignments at a glance` : say`Shipments at a glance`);
   const area = sheet.table({
     columns: [
       { heading: problem.kind === "assignment" ? null : say`From / to`, kind: "text" },
-      ...[...receivers.map((place) => placeName(problem, place)), say`Total`].map((heading): Column => ({
-        heading,
-        kind: "quantity",
-      })),
+      ...[...receivers.map((place) => placeName(problem, place)), isPassedOn ? say`Sent` : say`Total`].map(
+        (heading): Column => ({
+          heading,
+          kind: "quantity",
+        }),
+      ),
     ],
     rows: [
       ...senders.map((place, row) => [
@@ -52,7 +57,7 @@ export function writeShipmentGrid(sheet: SheetBuilder, { problem, plan }: Analys
         ...cells[row].map((cell) => cell || null),
         sumOf(cells[row]),
       ]),
-      [say`Total`, ...received, sumOf(received)],
+      [isPassedOn ? say`Received` : say`Total`, ...received, isPassedOn ? null : sumOf(received)],
     ],
   });
   const width = receivers.length + 2;
@@ -60,6 +65,8 @@ export function writeShipmentGrid(sheet: SheetBuilder, { problem, plan }: Analys
   sheet.style({ ...area(0, senders.length, 1), columns: width }, { bold: true });
   sheet.style(area(width - 1), { bold: true });
   for (const [row, column] of full) sheet.style(area(column + 1, row, 1), { fill: PALETTE.binding });
+  if (isPassedOn && delivered > 0)
+    sheet.note(say`Goods are shown once on each leg. In all, ${delivered} is delivered.`);
 }
 
 export function writeShipmentList(sheet: SheetBuilder, { problem, plan }: Analysis): void {

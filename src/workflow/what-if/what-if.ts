@@ -11,12 +11,11 @@ import type { RangeAddress } from "../../workbook/address";
 import type { SheetContent } from "../../workbook/sheet-content";
 import type { EngineLink, RemoteEngine } from "../engine/engine-link";
 import type { ResultView } from "../engine/views";
-import type { ChangeKind, ChangeWatcher } from "../session/change-watcher";
-import { type Inputs, type ReadInputs as AnyInputs, isLarge } from "../session/inputs";
-import type { Results } from "../session/results";
-import type { Activity, Runner } from "../session/runner";
-import type { SessionServices } from "../session/session";
-import type { Store } from "../session/state";
+import { withUndoWarning } from "../session/consent";
+import type { ChangeKind } from "../session/change-watcher";
+import { type ReadInputs as AnyInputs, isLarge } from "../session/inputs";
+import type { Activity } from "../session/runner";
+import type { WhatIfServices } from "../session/services";
 import { corner } from "../writing/own-sheets";
 import { splitSheet } from "../writing/sheet-parts";
 import { compareScenarios } from "./compare";
@@ -27,14 +26,6 @@ import { rangeOf, runSweep, runTornado } from "./explore";
 import { type ChangeForm, type SweepForm, wishOf } from "./forms";
 import { Pool } from "./pool";
 import { type ReadInputs, WhatIfData } from "./what-if-data";
-
-export interface WhatIfServices extends SessionServices {
-  readonly store: Store;
-  readonly runner: Runner;
-  readonly inputs: Inputs;
-  readonly results: Results;
-  readonly watcher: ChangeWatcher;
-}
 
 const asFlow = (inputs: AnyInputs | undefined): ReadInputs | undefined =>
   inputs?.reading.kind === "flow" ? { ...inputs, reading: inputs.reading } : undefined;
@@ -111,7 +102,10 @@ export class WhatIf {
     return this.edit(async (activity) => {
       const sure = await activity.ask({
         title: say`Delete this scenario?`,
-        message: say`The rows of “${name}” will be emptied on their sheet. This cannot be undone.`,
+        message: withUndoWarning(
+          say`The rows of “${name}” will be emptied on their sheet.`,
+          this.services.workbook.undo,
+        ),
         yes: say`Delete`,
         no: say`Keep it`,
       });
@@ -281,9 +275,9 @@ export class WhatIf {
   }
 
   private async write(purpose: string, name: Message, content: SheetContent, activity: Activity): Promise<void> {
-    const { workbook, watcher, results } = this.services;
+    const { workbook, watcher, writer } = this.services;
     activity.begin(say`Writing the results…`);
-    const sheet = await watcher.whileWriting(() => results.writeSheet(purpose, name, splitSheet(content), activity));
+    const sheet = await watcher.whileWriting(() => writer.writeSheet(purpose, name, splitSheet(content), activity));
     await workbook.select(corner(sheet));
   }
 
