@@ -1,6 +1,12 @@
 import type { Direction, Sign } from "../planning/problem";
 import { isRangeAddress, type RangeAddress } from "../workbook/address";
-import type { RuleKind } from "./design-roles";
+import {
+  DESIGN_DEMAND_ROLES,
+  DESIGN_LANE_ROLES,
+  DESIGN_SITE_ROLES,
+  DESIGN_TABLE_ROLES,
+  type RuleKind,
+} from "./design-roles";
 import type { Factor, Step } from "./steps";
 
 /**
@@ -58,12 +64,46 @@ export interface SetupTable {
 export type TableKind = keyof typeof TABLE_ROLES;
 export type RangeRole = (typeof TABLE_ROLES)[TableKind][number];
 
+/** `locked` is exactly what a lane carries. `maxDistances` and `maxTransitDays` close the lanes beyond them. */
+const LANE_ROLES = [
+  "capacities",
+  "minimums",
+  "decisions",
+  "rate",
+  "leadTimes",
+  "locked",
+  "distances",
+  "transitDays",
+  "maxDistances",
+  "maxTransitDays",
+  ...DESIGN_LANE_ROLES,
+] as const;
+
+/** With `labels`, those are what results show, and `names` are codes. Other tables may call a place by either. */
+const PLACE_ROLES = ["labels", "latitudes", "longitudes"] as const;
+const STOCK_ROLES = ["holdingCosts", "storageLimits", "openingStock"] as const;
+
 /** The ranges that each kind of table may have, the essential one first. */
 export const TABLE_ROLES = {
-  grid: ["costs", "rowNames", "columnNames", "capacities", "minimums", "decisions", "rate", "leadTimes"],
-  lanes: ["costs", "from", "to", "lane", "capacities", "minimums", "decisions", "rate", "leadTimes"],
+  grid: ["costs", "rowNames", "columnNames", ...LANE_ROLES],
+  lanes: ["costs", "from", "to", "lane", ...LANE_ROLES],
   /** Limits kept apart from the costs, as a grid or a list, and matched to the lanes by name. */
-  laneLimits: ["capacities", "minimums", "rowNames", "columnNames", "from", "to", "lane"],
+  laneLimits: [
+    "capacities",
+    "minimums",
+    "locked",
+    "rowNames",
+    "columnNames",
+    "from",
+    "to",
+    "lane",
+    "products",
+    "carriers",
+  ],
+  /** Lanes with no table: the great-circle distance between the places, times the road factor, times the rate. */
+  coordinates: ["rate", "roadFactor", "maxDistances"],
+  /** Each row names a source's first, second, third… choice of destination, and the cost is the rank. */
+  choices: ["choices", "names"],
   supply: [
     "amounts",
     "names",
@@ -71,9 +111,9 @@ export const TABLE_ROLES = {
     "minimums",
     "unitCosts",
     "periods",
-    "holdingCosts",
-    "storageLimits",
-    "openingStock",
+    ...STOCK_ROLES,
+    ...PLACE_ROLES,
+    ...DESIGN_SITE_ROLES,
   ],
   demand: [
     "amounts",
@@ -84,32 +124,46 @@ export const TABLE_ROLES = {
     "penalties",
     "periods",
     "duePeriods",
-    "holdingCosts",
-    "storageLimits",
-    "openingStock",
+    ...STOCK_ROLES,
     "latenessCosts",
+    ...PLACE_ROLES,
+    "maxDistances",
+    "maxTransitDays",
+    ...DESIGN_DEMAND_ROLES,
   ],
-  depots: ["names", "amounts", "minimums", "unitCosts", "holdingCosts", "storageLimits", "openingStock"],
+  depots: ["names", "amounts", "minimums", "unitCosts", ...STOCK_ROLES, ...PLACE_ROLES, ...DESIGN_SITE_ROLES],
+  /** A master list, which says more about places whose amounts stand elsewhere. */
+  places: ["names", ...PLACE_ROLES, "maxDistances", "maxTransitDays", "singleSource"],
+  /** Past shipments, to compare the plan with. They never limit it. */
+  history: ["amounts", "from", "to", "paid", "products", "carriers"],
   balances: ["amounts", "names", "signs"],
   /** From one place to another: the amount, or without one as much as possible. */
   route: ["from", "to", "amounts"],
   objective: ["total"],
   changing: ["decisions"],
   constraint: ["totals", "signs", "amounts"],
+  ...DESIGN_TABLE_ROLES,
 } as const;
 
+type TableOption = Exclude<keyof SetupTable, "kind" | "ranges" | "steps">;
+
+function noOptions<Kind extends string>(kinds: Record<Kind, unknown>): Record<Kind, TableOption[]> {
+  return Object.fromEntries(Object.keys(kinds).map((kind) => [kind, [] as TableOption[]])) as Record<
+    Kind,
+    TableOption[]
+  >;
+}
+
 /** The choices that each kind of table has besides its ranges. */
-export const TABLE_OPTIONS: Readonly<Record<TableKind, readonly Exclude<keyof SetupTable, "kind" | "ranges">[]>> = {
+export const TABLE_OPTIONS: Readonly<Record<TableKind, readonly TableOption[]>> = {
+  ...noOptions(TABLE_ROLES),
   grid: ["sourcesIn", "zeroCloses"],
   lanes: ["zeroCloses"],
   laneLimits: ["sourcesIn"],
   supply: ["sign", "amount"],
   demand: ["sign", "amount"],
-  depots: [],
   balances: ["positiveIs"],
   route: ["amount"],
-  objective: [],
-  changing: [],
   constraint: ["sign", "amount"],
 };
 
