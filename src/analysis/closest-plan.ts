@@ -8,6 +8,7 @@ import type { Routed } from "../planning/outcome";
 import { type Shipments, quantityOn, toShipments } from "../planning/plan";
 import { sumOf } from "../planning/precision";
 import { readPlan } from "../planning/read-plan";
+import { ROUNDING_NOISE } from "../planning/tolerances";
 import { NumericRangeError } from "../solver/errors";
 import { solve } from "../solver/solve";
 import { type Move, type Residual, isUp, moveOf, movedArc } from "./residual/residual";
@@ -38,7 +39,7 @@ export function closestTo(outcome: Routed, wanted: Shipments): Routed {
   // The wanted plan may be in finer units than this problem, whose whole amounts must give whole shipments.
   const quantity = wanted.quantity.map((fine) => {
     const rounded = outcome.model.amounts.clean(fine);
-    return Math.abs(rounded - fine) <= 1e-12 * Math.abs(fine) ? fine : rounded;
+    return Math.abs(rounded - fine) <= ROUNDING_NOISE * Math.abs(fine) ? fine : rounded;
   });
   try {
     return moveTowards(outcome, { ...wanted, quantity });

@@ -5,15 +5,14 @@ import { type Model, isRequired } from "../planning/model";
 import { laneLabel, placeLabel } from "../planning/names";
 import { type Plan, type Remark, type Shipments, quantityOn } from "../planning/plan";
 import { roundedPrecision, sumOf } from "../planning/precision";
+import { AGREEMENT, FOREIGN_SLACK } from "../planning/tolerances";
 import { type Message, money, percent, say } from "../text/message";
 
 const MOST_BREACHES_NAMED = 5;
-/** Excel Solver leaves this much noise in the cells it fills. */
-const NOISE = 1e-6;
 
 export function compareWith(model: Model, plan: Plan, other: Shipments): Remark[] {
   if (other.lane.length === 0) return [];
-  const tolerance = NOISE * other.quantity.reduce((most, quantity) => Math.max(most, Math.abs(quantity)), 0);
+  const tolerance = FOREIGN_SLACK * other.quantity.reduce((most, quantity) => Math.max(most, Math.abs(quantity)), 0);
   const loose = { ...model, amounts: roundedPrecision(tolerance) };
   const old = evaluate(loose, other);
   const breaches = [...laneBreaches(loose, other), ...placeBreaches(loose, old, plan.status === "shortage")];
@@ -33,7 +32,7 @@ export function compareWith(model: Model, plan: Plan, other: Shipments): Remark[
 
 function gainOver(old: number, ours: number, { sense, problem }: Model): Message {
   const gain = sense * sumOf([old, -ours]);
-  if (Math.abs(gain) <= 1e-9 * Math.abs(ours)) return say`The old plan is as good as this one: ${money(ours)}.`;
+  if (Math.abs(gain) <= AGREEMENT * Math.abs(ours)) return say`The old plan is as good as this one: ${money(ours)}.`;
   if (gain < 0) return say`The old plan's total of ${money(old)} is better by ${money(-gain)}.`;
   if (old === 0 || problem.counts) return say`This plan is better than the old plan by ${money(gain)}.`;
   const share = percent(gain / Math.abs(old));

@@ -2,6 +2,7 @@
 import { placeInput } from "../planning/inputs";
 import { Tier } from "../planning/model";
 import { placeLabel } from "../planning/names";
+import { agree } from "../planning/tolerances";
 import { type Message, firstFew, money, say, series, signed } from "../text/message";
 import type { Chain, PriceExplanation, Step } from "./analysis";
 import { arcLabel, deliveredBy, placeArcOf } from "./arcs";
@@ -21,7 +22,7 @@ function noteOn(more: number | null, less: number | null): Message | undefined {
   if (more === null && less === null) return say`This amount has no price in either direction.`;
   if (more === null) return say`The price holds one way only: for one less, not for one more.`;
   if (less === null) return say`The price holds one way only: for one more, not for one less.`;
-  if (Math.abs(more + less) <= 1e-10 * Math.abs(more)) return undefined;
+  if (agree(more, -less)) return undefined;
   return say`One more (${signed(money(more))}) and one less (${signed(money(less))}) do not mirror each other, because the plan sits exactly on a limit.`;
 }
 

@@ -4,6 +4,7 @@ import { arcOf } from "../planning/model";
 import { subjectLabel } from "../planning/names";
 import { sumOf } from "../planning/precision";
 import type { Subject } from "../planning/problem";
+import { AGREEMENT } from "../planning/tolerances";
 import { totalCost } from "../solver/arithmetic";
 import { money, say, series } from "../text/message";
 import type { Proof } from "./analysis";
@@ -49,7 +50,7 @@ export function proofOf(residual: Residual, dual: Dual): Proof {
     Math.abs(total) + Math.abs(constant),
   );
   const moved = plan.shipments.quantity.reduce((all, quantity) => all + Math.abs(quantity), 0);
-  if (Math.abs(sum - total) > 1e-9 * size + (model.exactCosts ? 0 : model.costs.tolerance * moved)) {
+  if (Math.abs(sum - total) > AGREEMENT * size + (model.exactCosts ? 0 : model.costs.tolerance * moved)) {
     throw new Error(`The prices add up to ${sum}, not to the plan's total of ${total}.`);
   }
   const addsUp =

@@ -7,7 +7,7 @@ import { say } from "../text/message";
 import type { TiedPlan } from "./analysis";
 import { once } from "./once";
 import { DisjointSets } from "./residual/disjoint-sets";
-import type { FreeArcs } from "./residual/free-network";
+import type { FreeArcs } from "./residual/free-arcs";
 import { type Move, type Residual, addCharges, isUp, moveOf, movedArc } from "./residual/residual";
 import type { Routes } from "./residual/routes";
 import { firstStretch } from "./residual/walk";

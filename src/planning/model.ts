@@ -10,6 +10,7 @@ import { costLimit } from "../solver/contract";
 import { type KeepOut, findKeepOut } from "./keep-out";
 import { type Precision, decimalPrecision, roundedPrecision, sumOf } from "./precision";
 import { type Place, type Problem, type Role, type Sign, laneFrom, laneTo } from "./problem";
+import { RESOLUTION } from "./tolerances";
 
 export const Tier = { none: 0, wanted: -1, required: -2 } as const;
 
@@ -187,7 +188,7 @@ function costsOf(
   const exactCosts = step * factor <= 1;
   const costs = exactCosts
     ? decimalPrecision(factor)
-    : roundedPrecision(Math.max(1e-11 * keepOut.largestOrdinary, 4 * step));
+    : roundedPrecision(Math.max(RESOLUTION * keepOut.largestOrdinary, 4 * step));
   return { laneCost, keepOut, costs, exactCosts };
 }
 
@@ -200,5 +201,5 @@ function amountPrecision({ places, lanes }: Problem): Precision {
   const size = moved > 0 && moved < Infinity ? moved : Math.max(...lists.map((list) => survey(list).largest));
   const factor = decimalFactor(...lists);
   const exact = factor !== undefined && (factor === 1 || size * factor < 2 ** 50);
-  return exact ? decimalPrecision(factor) : roundedPrecision(1e-11 * size);
+  return exact ? decimalPrecision(factor) : roundedPrecision(RESOLUTION * size);
 }

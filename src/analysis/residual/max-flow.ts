@@ -2,7 +2,7 @@
  * Dinic's maximum flow, for many pairs of nodes in one network. Each phase grows its layers from both ends, the smaller
  * side first, and each answer undoes only what it touched; so an answer that lies close to one end costs little.
  */
-import type { FreeArcs } from "./free-network";
+import type { FreeArcs } from "./free-arcs";
 
 export class MaxFlow {
   /** Links are sorted by the node they leave, and each has a twin that undoes it. */

@@ -5,6 +5,7 @@
  */
 import { type Arc, type Model, arcOf } from "../../planning/model";
 import { type Plan, quantityOn } from "../../planning/plan";
+import { ROUNDING_NOISE } from "../../planning/tolerances";
 import { type Labels, type LaneScanner, createLaneScanner } from "./lane-scan";
 
 /** One unit more or less on one of the model's arcs. */
@@ -109,7 +110,7 @@ export class Residual {
 
   /** Whether a keep-out cost is left in the charge, so that it is not money. */
   leaks({ keptOut }: Charge): boolean {
-    return Math.abs(keptOut) > this.model.keepOut.threshold * 1e-12;
+    return Math.abs(keptOut) > this.model.keepOut.threshold * ROUNDING_NOISE;
   }
 
   push(move: Move, quantity: number): void {

@@ -2,7 +2,8 @@
 import type { Routed } from "../../planning/outcome";
 import type { Plan } from "../../planning/plan";
 import { DisjointSets } from "./disjoint-sets";
-import { type FreeArcs, FreeNetwork, listFreeArcs } from "./free-network";
+import { type FreeArcs, listFreeArcs } from "./free-arcs";
+import { FreeNetwork } from "./free-network";
 import type { Labels } from "./lane-scan";
 import { type Charge, type Move, Residual } from "./residual";
 import { Search } from "./search";
