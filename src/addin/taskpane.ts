@@ -22,7 +22,8 @@ async function start(): Promise<void> {
   const [locale, { language }] = await Promise.all([numberLocale(), loadLanguage(displayLanguage())]);
   // Dialogs and menus are drawn outside the pane's element, and take their language from the page.
   if (language) document.documentElement.lang = language;
-  mountPane(show("pane"), { workbook: new ExcelWorkbook(), theme: officeTheme(), language: displayLanguage(), locale });
+  const workbook = new ExcelWorkbook(async () => (await import("./settings-in-file")).settingsInFile());
+  mountPane(show("pane"), { workbook, theme: officeTheme(), language: displayLanguage(), locale });
 }
 
 // check-browser.js has removed the start-up notice if this browser is too old.

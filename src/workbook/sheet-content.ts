@@ -41,6 +41,15 @@ export interface Decoration {
   /** From column A on, in characters. */
   readonly columnWidths: readonly number[];
   readonly charts: readonly Chart[];
+  /**
+   * Makes these cells, once written, a table of our own with filter buttons. Its first row holds the headings, which
+   * must be text and all different. Clearing the sheet removes it. Headings alone make no table.
+   */
+  readonly table?: Area;
+  /** How many rows at the top stay in view. */
+  readonly frozenRows?: number;
+  /** For rows that should not be left to fit their text. */
+  readonly rowHeights?: readonly { readonly row: number; readonly points: number }[];
 }
 
 export interface CellStyle {
@@ -74,6 +83,11 @@ export interface Chart {
 export const ownChartName = (number: number): string => `Lanewise ${number}`;
 export const isOwnChartName = (name: string): boolean => /^Lanewise \d+$/.test(name);
 
-/** So are our tables. */
-export const ownTableName = (number: number): string => `Lanewise_list_${number}`;
+/** So are our tables. One that is written again gets the same name, by which a pivot table finds it. */
+export function freeTableName(taken: readonly { readonly name: string }[]): string {
+  for (let number = 1; ; number++) {
+    const name = `Lanewise_list_${number}`;
+    if (!taken.some((table) => table.name.toLowerCase() === name.toLowerCase())) return name;
+  }
+}
 export const isOwnTableName = (name: string): boolean => /^Lanewise_list_\d+$/.test(name);

@@ -15,6 +15,7 @@ export interface Workbook {
   listSheets(): Promise<SheetInfo[]>;
   /** Hidden names too. A host may leave out those scoped to a sheet when only the `workbook`'s are wanted. */
   listNames(scope?: "workbook"): Promise<DefinedName[]>;
+  /** The user's, without our own. */
   listTables(): Promise<TableInfo[]>;
 
   /** The smallest range that holds every value and formula inside `range`, if there is any. A formula that shows nothing counts. */
@@ -35,17 +36,22 @@ export interface Workbook {
   readonly undo: UndoSupport;
   /** Makes all that `work` writes one step of the undo list, where the host can. Ask the user any questions first. */
   inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result>;
+  /**
+   * Makes the changes in order, and stops at the first that fails. A distant host sends them together, and makes its
+   * checks before any of them, so mark as `fresh` a write to a sheet that an earlier one adds.
+   */
+  inOrder(changes: readonly Change[]): Promise<void>;
 
   /** Adds an empty sheet at the end. */
   addSheet(name: string): Promise<void>;
-  /** Removes a sheet's values, formats and our charts. The sheet stays, as do references to it and, in Excel, the user's charts. */
+  /** Removes a sheet's values, formats and our charts and tables. The sheet stays, as do references to it and, in Excel, the user's charts. */
   clearSheet(name: string): Promise<void>;
   writeValues(sheet: string, blocks: readonly Block[], options?: WriteOptions): Promise<void>;
   decorate(sheet: string, decoration: Decoration, options?: WriteOptions): Promise<void>;
 
   /** Adds, moves or (given `null`) removes hidden workbook names. They follow inserted rows and renamed sheets. */
   setNames(names: Readonly<Record<string, RangeAddress | null>>): Promise<void>;
-  /** Settings travel with the file. */
+  /** Settings travel with the file, where every copy of the add-in can read them. */
   readSetting(key: string): Promise<string | undefined>;
   writeSetting(key: string, value: string): Promise<void>;
 
@@ -56,6 +62,9 @@ export interface Workbook {
   /** Calls back after edits, our own included, and after recalculation where the host can tell. Resolves to a function that stops it. */
   watch(listener: (change: WorkbookChange) => void): Promise<() => void>;
 }
+
+/** Makes one call, at once, of `addSheet`, `clearSheet`, `writeValues`, `decorate`, `setNames` or `writeSetting`. */
+export type Change = () => Promise<void>;
 
 export const BAND_CELLS = 100_000;
 
@@ -93,6 +102,10 @@ export interface DefinedName {
   readonly formula: string;
   readonly hidden: boolean;
 }
+
+/** The hidden names by which our records follow their cells. They say nothing about what the cells hold. */
+export const OWN_NAME_PREFIX = "_lanewise_";
+export const isOwnName = (name: string): boolean => name.toLowerCase().startsWith(OWN_NAME_PREFIX);
 
 export interface TableInfo {
   readonly name: string;

@@ -323,6 +323,42 @@ export const CASES: readonly ContractCase[] = [
     },
   },
   {
+    name: "makes changes in order, and none after one that fails",
+    seed: PLAN,
+    async run(workbook, expect) {
+      const write = (sheet: string, value: number) => () =>
+        workbook.writeValues(sheet, [{ row: 0, column: 0, values: [[value]] }], { fresh: true });
+      const name = () => workbook.setNames({ Lanewise_a: at("Result!A1") });
+      await workbook.inOrder([() => workbook.addSheet("Result"), write("Result", 1), name, write("Result", 2)]);
+      expect(await formulaOf(workbook, "Lanewise_a")).toEqual("=Result!$A$1");
+      expect(await refusalOf(workbook.inOrder([write("Gone", 3), write("Result", 4)]))).toMatch(/Gone/);
+      expect(await workbook.readValues(at("Result!A1"))).toEqual([[2]]);
+    },
+  },
+  {
+    name: "makes a table of our own, which is not the user's and goes when its sheet is written again",
+    seed: PLAN,
+    async run(workbook, expect) {
+      const sheet = "Bob's rates";
+      for (const rows of [3, 2]) {
+        const values = [
+          ["From", "To"],
+          ["Leeds", "York"],
+          ["Hull", "Ely"],
+        ].slice(0, rows);
+        const table = { row: 0, column: 0, rows, columns: 2 };
+        await workbook.inOrder([
+          () => workbook.clearSheet(sheet),
+          () => workbook.writeValues(sheet, [{ row: 0, column: 0, values }]),
+          () =>
+            workbook.decorate(sheet, { ...NO_DECORATION, table, frozenRows: 1, rowHeights: [{ row: 0, points: 30 }] }),
+        ]);
+        expect(await workbook.readValues({ sheet, ...table })).toEqual(values);
+        expect([await workbook.listUserObjects(sheet), await workbook.listTables()]).toEqual([[], []]);
+      }
+    },
+  },
+  {
     name: "keeps settings",
     seed: PLAN,
     async run(workbook, expect) {
@@ -330,6 +366,8 @@ export const CASES: readonly ContractCase[] = [
       await workbook.writeSetting("lanewise", "first");
       await workbook.writeSetting("lanewise", '{"name":"東京 <&>"}');
       expect(await workbook.readSetting("lanewise")).toEqual('{"name":"東京 <&>"}');
+      await workbook.inOrder(["a", "b"].map((key) => () => workbook.writeSetting(key, key)));
+      expect([await workbook.readSetting("a"), await workbook.readSetting("b")]).toEqual(["a", "b"]);
     },
   },
   {

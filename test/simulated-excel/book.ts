@@ -1,6 +1,7 @@
 import { type Area, formatArea, formatRange, parseRange, quoteSheet, sameSheet } from "../../src/workbook/address";
 import { type RowShift, shifted } from "./areas";
 import { fail } from "./excel-error";
+import type { Notation } from "./notation";
 import { Sheet } from "./sheet";
 
 export interface Place {
@@ -18,7 +19,8 @@ export interface NameState {
 }
 
 export interface TableState {
-  readonly name: string;
+  readonly id: string;
+  name: string;
   readonly hasHeaderRow: boolean;
   readonly hasTotalRow: boolean;
   place: Place;
@@ -43,7 +45,19 @@ export class Book {
   sheets: Sheet[] = [];
   names: NameState[] = [];
   tables: TableState[] = [];
+  /** Those of the copy of the add-in that is running. No other copy's can be reached. */
   readonly settings = new Map<string, string>();
+  /** By id. */
+  readonly customXml = new Map<string, string>();
+  /** The workbook as it was last saved, for `getFileAsync`. */
+  file?: Uint8Array;
+  countsFrom1904 = false;
+  /** While true, the tab in front is a chart, not a worksheet. */
+  chartSheetActive = false;
+  /** While true, it is a Mac with another workbook in front. */
+  behindAnother = false;
+  /** How the desktop shows the formulas of names. */
+  notation: Notation = {};
   /** The first is on the active sheet. */
   selection: Place[] = [];
   structureProtected = false;
@@ -100,6 +114,7 @@ export class Book {
   }
 
   activate(sheet: Sheet): void {
+    this.chartSheetActive = false;
     if (this.selection[0]?.sheet !== sheet)
       this.selection = [{ sheet, area: { row: 0, column: 0, rows: 1, columns: 1 } }];
   }

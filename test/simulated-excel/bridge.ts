@@ -20,7 +20,7 @@ export interface Reply {
 }
 
 export interface BridgedWindow {
-  /** Set by whoever installs the bridge. */
+  /** Set by whoever installs the bridge. A request is a batch as JSON, or `file` for the workbook's bytes. */
   sendToExcel(request: string): Promise<Reply>;
   /** Set by the bridge. */
   raiseExcelEvent(event: ExcelEvent): void;
@@ -32,6 +32,7 @@ export interface BridgedWindow {
  */
 export function installBridge(settings: HostSettings): void {
   const EXECUTE_BATCH = 93;
+  const [OPEN_FILE, READ_SLICE, CLOSE_FILE] = [77, 80, 81];
   const BATCH_MESSAGE = 33;
   const SHARED_RUNTIME = 2;
   const NOT_SUPPORTED = 5001;
@@ -65,6 +66,7 @@ export function installBridge(settings: HostSettings): void {
   };
   const context = Object.fromEntries(Object.entries(facts).map(([name, value]) => [`Get${name}`, () => value]));
 
+  let file: number[] = [];
   const external = {
     GetHostInfo: () =>
       `Excel$Win32$16.01$${settings.displayLanguage}$$$$${settings.customFunctions ? SHARED_RUNTIME : 0}`,
@@ -77,10 +79,24 @@ export function installBridge(settings: HostSettings): void {
       handlers.delete(id);
       done(comArray(0));
     },
-    Execute(id: number, [message]: string[][], done: Callback): void {
+    Execute(id: number, parameters: never[], done: Callback): void {
+      if (id === OPEN_FILE) {
+        return void page.sendToExcel("file").then(({ status, body = "[]" }) => {
+          file = JSON.parse(body);
+          done(status === 0 ? comArray(0, 1, file.length) : comArray(status));
+        });
+      }
+      if (id === READ_SLICE) {
+        const [, offset, size]: number[] = parameters;
+        const slice = file.slice(offset, offset + size);
+        return done(comArray(0, comArray(...slice), slice.length));
+      }
+      if (id === CLOSE_FILE) return done(comArray(0));
       if (id !== EXECUTE_BATCH) return done(comArray(NOT_SUPPORTED));
+      const [, , , headers, batch]: string[] = parameters[0];
+      const group = headers.indexOf("UndoGroup");
       void page
-        .sendToExcel(message[4])
+        .sendToExcel(group < 0 ? batch : `{"UndoGroup":"${headers[group + 1]}",${batch.slice(1)}`)
         .then(({ status, body }) => done(status === 0 ? comArray(0, [200, [], body]) : comArray(status)));
     },
   };

@@ -24,6 +24,8 @@ interface Action extends Step {
 }
 
 export interface Batch {
+  /** The same for all the batches of one `Excel.run({ mergeUndoGroup: true })`. */
+  readonly UndoGroup?: string;
   readonly Actions: readonly Action[];
   readonly ObjectPaths: Readonly<Record<number, ObjectPath>>;
 }
@@ -35,11 +37,21 @@ function member(object: Members, name: string): string {
   throw new Error(`${object.constructor.name}.${name} is not simulated.`);
 }
 
+function changesAnything(actions: Batch["Actions"], paths: Batch["ObjectPaths"]): boolean {
+  const isChange = ({ Name }: Step): boolean => /^(?:Add|Clear|Delete|Set[A-Z]|Freeze)/.test(Name);
+  return (
+    actions.some((action) => action.ActionType === ActionType.set || isChange(action)) ||
+    Object.values(paths).some(isChange)
+  );
+}
+
 export class Session {
   /** The ranges that office.js has asked Excel to keep between batches, and not yet released. */
   readonly references = new Map<string, object>();
   private readonly referenceIds = new WeakMap<object, string>();
   private lastReference = 0;
+  undoSteps = 0;
+  private lastUndoGroup?: string;
 
   constructor(
     private readonly workbook: object,
@@ -49,7 +61,11 @@ export class Session {
   ) {}
 
   /** As in Excel, a failing action ends the batch and those before it stand. */
-  run({ Actions, ObjectPaths }: Batch): object {
+  run({ Actions, ObjectPaths, UndoGroup }: Batch): object {
+    if (changesAnything(Actions, ObjectPaths)) {
+      if (UndoGroup === undefined || UndoGroup !== this.lastUndoGroup) this.undoSteps++;
+      this.lastUndoGroup = UndoGroup;
+    }
     const objects = new Map<number, Members | null>();
     const argumentsOf = ({ ArgumentInfo: info }: Step): unknown[] =>
       info?.Arguments?.map((value, index) =>

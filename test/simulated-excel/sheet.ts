@@ -59,6 +59,9 @@ export class Sheet {
   merged: Area[] = [];
   pivotTables: string[] = [];
   comments = 0;
+  frozenRows = 0;
+  /** In points, by row. They outlast clearing. */
+  readonly rowHeights = new Map<number, number>();
   /** Stored cells lie over generated ones. */
   generated: GeneratedCells[] = [];
   private rows = new Map<number, Map<number, Cell>>();

@@ -11,6 +11,7 @@ import type { Format, Sheet } from "./sheet";
 
 /** office.js greets Excel as it starts, and reports its own usage to it. */
 const OWN_BUSINESS = /"Microsoft\.(?:InternalService\.AddinInternalService|Telemetry\.TelemetryService)"/;
+const NO_FILE = 5001;
 const REQUEST_TOO_LARGE = 5103;
 const RESPONSE_TOO_LARGE = 5104;
 
@@ -75,7 +76,7 @@ export class SimulatedExcel {
   }
 
   addTable(name: string, address: string, { hasHeaderRow = true, hasTotalRow = false } = {}): void {
-    this.book.tables.push({ name, place: this.ensure(address), hasHeaderRow, hasTotalRow });
+    this.book.tables.push({ id: this.book.newId(), name, place: this.ensure(address), hasHeaderRow, hasTotalRow });
   }
 
   // What a person does.
@@ -219,7 +220,14 @@ export class SimulatedExcel {
     this.session = this.newSession();
   }
 
+  /** How many times the user would have to choose Undo to take back the add-in's changes, from ExcelApi 1.20. */
+  get undoSteps(): number {
+    return this.session.undoSteps;
+  }
+
   async answer(request: string): Promise<Reply> {
+    if (request === "file")
+      return this.book.file ? { status: 0, body: JSON.stringify([...this.book.file]) } : { status: NO_FILE };
     // These are none of the add-in's syncs, and are never refused.
     if (OWN_BUSINESS.test(request)) return { status: 0, body: JSON.stringify({ Results: [] }) };
     await this.beforeSync?.(request);

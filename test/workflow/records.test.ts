@@ -64,11 +64,18 @@ test("a save that fails at any point leaves the old record or the new, never a m
 });
 
 test("a record from a later version is neither read nor overwritten", async () => {
-  const later = '{"version":2,"value":{}}';
+  const later = '{"version":3,"value":{}}';
   await workbook.writeSetting("lanewise.setup", later);
   await expect(readRecord(workbook, "setup")).rejects.toThrow("newer version of Lanewise");
   await expect(writeRecord(workbook, "setup", record)).rejects.toThrow("newer version of Lanewise");
   expect(await workbook.readSetting("lanewise.setup")).toBe(later);
+});
+
+test("names that no record in sight uses are left alone", async () => {
+  excel.defineName("_lanewise_setup_1", "=Plan!$B$2:$E$4", { hidden: true });
+  await writeRecord(workbook, "setup", record);
+  await writeRecord(workbook, "setup", {});
+  expect(excel.names).toEqual({ _lanewise_setup_1: "=Plan!$B$2:$E$4" });
 });
 
 test("a damaged record counts as none", async () => {

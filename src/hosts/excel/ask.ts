@@ -34,6 +34,43 @@ export function askSheet<Answer>(
   );
 }
 
+/** For a question that many callers ask: those in the same round trip share one asking, and one answer. */
+export function oncePerTrip<Answer>(question: Question<Answer>): Question<Answer> {
+  const readers = new WeakMap<Excel.Workbook, () => Answer>();
+  return (workbook) => {
+    let reader = readers.get(workbook);
+    if (!reader) {
+      const read = question(workbook);
+      let answer: [Answer] | undefined;
+      readers.set(workbook, (reader = () => (answer ??= [read()])[0]));
+    }
+    return reader;
+  };
+}
+
+/**
+ * Lists things and asks about each. That takes two round trips at first, and then one: the things listed last time are
+ * asked about along with the list. `askAbout` must not fail for one that has gone, and its answer is then dropped.
+ */
+export function listThenAsk<Item, Detail>(
+  list: () => Promise<Item[]>,
+  keyOf: (item: Item) => string,
+  askAbout: (key: string) => Promise<Detail>,
+): () => Promise<[Item, Detail][]> {
+  let known: string[] = [];
+  return async () => {
+    const early = new Map(known.map((key) => [key, askAbout(key)]));
+    const [items] = await Promise.all([list(), ...early.values()]);
+    known = items.map(keyOf);
+    return Promise.all(
+      items.map(async (item): Promise<[Item, Detail]> => [
+        item,
+        await (early.get(keyOf(item)) ?? askAbout(keyOf(item))),
+      ]),
+    );
+  };
+}
+
 const askWithOthers = gathering((all: readonly Asked[]) =>
   [...trips(all)].flatMap((trip) => {
     if (trip.length === 1) return askAlone(trip[0]);

@@ -34,11 +34,28 @@ export const mayBeTooLarge = (error: unknown): boolean => SIZE_FAILURES.has(code
 
 /** Excel joins into one undo step only what is sent through one context. */
 let undoGroup: Excel.RequestContext | undefined;
+let groupsFail = false;
 
 export async function inWorkbook<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
   try {
-    return await (undoGroup ? batch(undoGroup) : Excel.run(batch));
+    return await Excel.run(batch);
   } catch (error) {
+    throw explained(error);
+  }
+}
+
+/** Sends the changes that `queue` makes, as part of the undo step if one is open. */
+export async function sendChanges(queue: (workbook: Excel.Workbook) => void): Promise<void> {
+  const send = async (context: Excel.RequestContext): Promise<void> => {
+    queue(context.workbook);
+    await context.sync();
+  };
+  if (!undoGroup) return inWorkbook(send);
+  try {
+    await send(undoGroup);
+  } catch (error) {
+    // Excel refuses to group what it cannot undo. Trying again then makes each change a step of its own.
+    if (codeOf(error) === "UndoNotSupported") groupsFail = true;
     throw explained(error);
   }
 }
@@ -46,7 +63,7 @@ export async function inWorkbook<Result>(batch: (context: Excel.RequestContext) 
 export const canUndo = (): boolean => supports("1.20");
 
 export function inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (undoGroup || !canUndo()) return work();
+  if (undoGroup || groupsFail || !canUndo()) return work();
   return Excel.run({ mergeUndoGroup: true }, (context) => {
     undoGroup = context;
     return work().finally(() => (undoGroup = undefined));
@@ -70,6 +87,13 @@ export function explainMissing<Result>(sheet: string, work: Promise<Result>): Pr
   });
 }
 
+export function unlessGone<Answer>(asked: Promise<Answer>): Promise<Answer | undefined> {
+  return asked.catch((error: unknown) => {
+    if (codeOf(error) === "ItemNotFound") return undefined;
+    throw error;
+  });
+}
+
 /** For work that no user asked for just then: while a cell is being edited it waits, instead of failing. */
 export async function afterCellEdit<Result>(work: () => Promise<Result>): Promise<Result> {
   for (;;) {
@@ -88,14 +112,6 @@ export function missingSheet(name: string): UserError {
   );
 }
 
-/** Syncs whatever is queued along with the check, so that a refusal comes before any change. */
-export async function syncUnlessProtected(sheet: Excel.Worksheet): Promise<void> {
-  sheet.load("name,protection/protected");
-  await sheet.context.sync();
-  if (!sheet.protection.protected) return;
-  throw new UserError(say`The sheet ${sheet.name} is protected. Choose Review, then Unprotect Sheet, and try again.`);
-}
-
 function explained(error: unknown): unknown {
   const code = codeOf(error);
   if (error instanceof UserError || code === undefined || OUR_FAULTS.has(code)) return error;
@@ -104,7 +120,12 @@ function explained(error: unknown): unknown {
     case "InvalidOperationInCellEditMode":
       return refusal(say`A cell is being edited. Click in the sheet, press Enter or Esc, and try again.`);
     case "InvalidSelection":
-      return refusal(say`Select one block of cells, rather than several blocks or a chart, and try again.`);
+      // Apart from reading the selection, this is how a Mac says that another workbook is in front.
+      return refusal(
+        say`Excel cannot reach this workbook while another is in front. Click a cell in it, and try again.`,
+      );
+    case "UndoNotSupported":
+      return refusal(say`This Excel cannot write the results as one undo step. Try again, and they take several.`);
     case "AccessDenied":
       return refusal(
         say`Excel did not allow the change. Check that the workbook is not read-only or protected, and try again.`,
@@ -113,6 +134,10 @@ function explained(error: unknown): unknown {
       return refusal(say`Excel could not finish the request (${code}). Close any open dialog box, and try again.`);
   }
 }
+
+/** Whether Excel was reached and itself turned a call down, as opposed to being busy with a cell. */
+export const isRefusal = (error: unknown): boolean =>
+  ![undefined, "InvalidOperationInCellEditMode"].includes(codeOf(error));
 
 export const supports = (version: string): boolean => Office.context.requirements.isSetSupported("ExcelApi", version);
 

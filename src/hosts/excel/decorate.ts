@@ -1,10 +1,13 @@
-import type { Area } from "../../workbook/address";
-import { type CellStyle, type Chart, type Decoration, ownChartName } from "../../workbook/sheet-content";
+import { type Area, sameSheet } from "../../workbook/address";
+import { isDateFormat } from "../../workbook/dates";
+import { type CellStyle, type Chart, type Decoration, freeTableName, ownChartName } from "../../workbook/sheet-content";
 import type { WriteOptions } from "../../workbook/workbook";
-import { onSheet, rangeAt, syncUnlessProtected } from "./batch";
+import { rangeAt } from "./batch";
+import { changeSheet, refuseIfProtected, type Step, stepOn } from "./change";
+import { countsFrom1904 } from "./date-system";
+import { listAllTables } from "./sheets";
+import { recountDates } from "./write-cells";
 
-/** A style takes up to about 3 KB of a request. */
-const STYLES_PER_REQUEST = 400;
 const LONGEST_CHART_TEXT = 255;
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -13,30 +16,44 @@ const CHART_TYPES = { bar: "BarClustered", column: "ColumnClustered", line: "XYS
 /** A character of Excel's default font is 7 pixels wide, a column has 5 of padding, and a pixel is 0.75 points. */
 const pointsFor = (characters: number): number => (characters * 7 + 5) * 0.75;
 
-export function decorate(
-  name: string,
-  { formats, columnWidths, charts }: Decoration,
-  { fresh }: WriteOptions = {},
-): Promise<void> {
-  return onSheet(name, async (sheet, context) => {
-    if (!fresh) await syncUnlessProtected(sheet);
-    const steps = [
-      ...columnWidths.map((width, column) => () => {
-        rangeAt(sheet, { row: 0, column, rows: 1, columns: 1 }).format.columnWidth = pointsFor(width);
-      }),
-      ...formats.map(
-        ({ area, style }) =>
-          () =>
-            applyStyle(rangeAt(sheet, area), style),
+export async function decorate(name: string, decoration: Decoration, { fresh }: WriteOptions = {}): Promise<void> {
+  const { formats, columnWidths, charts, table, frozenRows, rowHeights = [] } = decoration;
+  const dated = formats.filter(({ style }) => isDateFormat(style.numberFormat)).map(({ area }) => area);
+  const on = (queue: (sheet: Excel.Worksheet) => unknown): Step => stepOn(name, queue);
+  const cell = { row: 0, column: 0, rows: 1, columns: 1 };
+  await changeSheet(name, async () => {
+    const [tableSteps] = await Promise.all([addTable(name, table), fresh ? undefined : refuseIfProtected(name)]);
+    return [
+      // First, because a new table widens its columns.
+      ...tableSteps,
+      ...columnWidths.map((width, column) =>
+        on((sheet) => (rangeAt(sheet, { ...cell, column }).format.columnWidth = pointsFor(width))),
       ),
+      ...formats.map(({ area, style }) => on((sheet) => applyStyle(rangeAt(sheet, area), style))),
+      ...rowHeights.map(({ row, points }) =>
+        on((sheet) => (rangeAt(sheet, { ...cell, row }).format.rowHeight = points)),
+      ),
+      ...(frozenRows === undefined
+        ? []
+        : [on(({ freezePanes }) => (frozenRows ? freezePanes.freezeRows(frozenRows) : freezePanes.unfreeze()))]),
       // Last, because a chart is placed by the cells' final sizes.
-      ...charts.map((chart, index) => () => addChart(sheet, chart, index + 1)),
+      ...charts.map((chart, index) => on((sheet) => addChart(sheet, chart, index + 1))),
     ];
-    for (let done = 0; done < steps.length; done += STYLES_PER_REQUEST) {
-      for (const step of steps.slice(done, done + STYLES_PER_REQUEST)) step();
-      await context.sync();
-    }
   });
+  // Numbers that were written for dates have only now come to be shown as dates.
+  if (dated.length > 0 && (await countsFrom1904())) await recountDates(name, dated);
+}
+
+/** A table of ours that stood on this sheet has gone by then, and its name is free. */
+async function addTable(name: string, area: Area | undefined): Promise<Step[]> {
+  if (!area || area.rows < 2) return [];
+  const elsewhere = (await listAllTables()).filter(({ range }) => !sameSheet(range.sheet, name));
+  const add = (sheet: Excel.Worksheet): void => {
+    const table = sheet.tables.add(rangeAt(sheet, area), true);
+    table.name = freeTableName(elsewhere);
+    table.style = "TableStyleLight1";
+  };
+  return [stepOn(name, add)];
 }
 
 function applyStyle(range: Excel.Range, style: CellStyle): void {

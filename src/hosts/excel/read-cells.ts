@@ -3,6 +3,7 @@ import type { CellValue } from "../../workbook/cell";
 import { BAND_CELLS } from "../../workbook/workbook";
 import { askSheet } from "./ask";
 import { mayBeTooLarge, rangeAt } from "./batch";
+import { dateSystem, shiftDates } from "./date-system";
 
 /** `load` fetches properties of the cells in one round trip. */
 type Reader<Cell> = (load: (...properties: string[]) => Promise<Excel.Range>) => Promise<Cell[][]>;
@@ -10,9 +11,16 @@ type Reader<Cell> = (load: (...properties: string[]) => Promise<Excel.Range>) =>
 /** Excel gives an empty cell as "", and an error as its text. */
 type ExcelValue = string | number | boolean;
 
+/** Asked along with the cells, so that it costs no round trip. */
+const dateSystemOf = new WeakMap<Excel.Range, { from1904: boolean }>();
+
 export function readValues(range: RangeAddress): Promise<CellValue[][]> {
   return readInBands(range, async (load) => {
-    const values = (await load("values")).values as CellValue[][];
+    const cells = await load("values");
+    let values = cells.values as CellValue[][];
+    if (dateSystemOf.get(cells)?.from1904) {
+      values = shiftDates(values, (await load("numberFormat")).numberFormat as string[][], "to1900");
+    }
     const doubtful = emptyBlanksAndFindHashes(values);
     if (doubtful.length === 0) return values;
     // Types weigh more than the values do, so they are fetched only to tell #N/A from the text "#N/A".
@@ -76,7 +84,11 @@ async function readOrSplit<Cell>(range: RangeAddress, reader: Reader<Cell>): Pro
 function loadCells(range: RangeAddress, properties: string[]): Promise<Excel.Range> {
   const question = (sheet: Excel.Worksheet): (() => Excel.Range) => {
     const cells = rangeAt(sheet, range).load(properties);
-    return () => cells;
+    const system = dateSystem(sheet.context.workbook);
+    return () => {
+      dateSystemOf.set(cells, system());
+      return cells;
+    };
   };
   return askSheet(range.sheet, question, cellCount(range) * properties.length);
 }

@@ -6,7 +6,7 @@ import { type Area, cellCount, MAX_COLUMNS, type RangeAddress, rowBands } from "
 import { addCell, addSpan, type Marks, marksWithin, type Span } from "../../workbook/marks";
 import { BAND_CELLS } from "../../workbook/workbook";
 import { askSheet } from "./ask";
-import { AREA, areaOf, codeOf, rangeAt, supports } from "./batch";
+import { AREA, areaOf, isRefusal, rangeAt, supports } from "./batch";
 
 /** Into how many parts a mixed range is cut. The questions about them share a round trip. */
 const PARTS = 40;
@@ -155,9 +155,7 @@ async function mergedFrom(range: RangeAddress): Promise<Area[]> {
       return () => areas.items.map(areaOf);
     });
   } catch (error) {
-    const code = codeOf(error);
-    const mayBeTooMany = code !== undefined && code !== "InvalidOperationInCellEditMode";
-    if (!mayBeTooMany || cellCount(range) <= MOST_MERGED_AREAS) throw error;
+    if (!isRefusal(error) || cellCount(range) <= MOST_MERGED_AREAS) throw error;
     return inParts(range.rows > 1 ? rowBands(range, cellCount(range) / PARTS) : columnBands(range), mergedFrom);
   }
 }

@@ -1,51 +1,95 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
-import { type RangeAddress, sameSheet } from "../../workbook/address";
+import { type Area, type RangeAddress, sameSheet } from "../../workbook/address";
 import { isOwnChartName, isOwnTableName } from "../../workbook/sheet-content";
 import { type SheetInfo, type TableInfo, USER_OBJECTS, type UserObject } from "../../workbook/workbook";
-import { ask, askSheet } from "./ask";
-import { AREA, areaOf, inWorkbook, onSheet, rangeAt, supports, syncUnlessProtected } from "./batch";
+import { ask, askSheet, listThenAsk, oncePerTrip } from "./ask";
+import { AREA, areaOf, isRefusal, rangeAt, supports, unlessGone } from "./batch";
+import { change, changeSheet, refuseIfProtected, step, stepOn } from "./change";
 
 const VALUES_ONLY = true;
 
-export function listTabs(): Promise<Omit<SheetInfo, "used">[]> {
-  return ask(({ worksheets }) => {
-    worksheets.load("id,name,visibility,protection/protected");
-    const active = worksheets.getActiveWorksheet().load("id");
-    return () =>
-      worksheets.items.map(({ id, name, visibility, protection }) => ({
-        id,
-        name,
-        active: id === active.id,
-        hidden: visibility !== "Visible",
-        protected: protection.protected,
-      }));
-  });
+type Tab = Omit<SheetInfo, "used" | "active">;
+
+const tabs = oncePerTrip(({ worksheets }) => {
+  worksheets.load("id,name,visibility,protection/protected");
+  return () =>
+    worksheets.items.map(({ id, name, visibility, protection }) => ({
+      id,
+      name,
+      hidden: visibility !== "Visible",
+      protected: protection.protected,
+    }));
+});
+
+export const listTabs = (): Promise<Tab[]> => ask(tabs);
+
+/** Asks about a sheet by its id, and gives `undefined` if it has gone. */
+export function askTab<Answer>(
+  id: string,
+  question: (sheet: Excel.Worksheet) => () => Answer,
+): Promise<Answer | undefined> {
+  return unlessGone(ask(({ worksheets }) => question(worksheets.getItem(id))));
 }
+
+const listUsedRanges = listThenAsk(
+  listTabs,
+  ({ id }) => id,
+  (id) => askTab(id, usedArea),
+);
 
 export async function listSheets(): Promise<SheetInfo[]> {
-  const tabs = await listTabs();
-  return Promise.all(tabs.map(async (sheet) => ({ ...sheet, used: await usedRangeOf(sheet.name, (whole) => whole) })));
+  const [sheets, activeId] = await Promise.all([listUsedRanges(), activeSheetId()]);
+  const active = activeId ?? sheets.find(([{ hidden }]) => !hidden)?.[0].id;
+  return sheets.map(([tab, used]) => ({
+    ...tab,
+    active: tab.id === active,
+    used: used && { sheet: tab.name, ...used },
+  }));
 }
 
-export async function listTables(): Promise<TableInfo[]> {
-  const found = await ask(({ tables }) => {
-    tables.load("name,showHeaders,showTotals");
-    return () => tables.items;
-  });
-  const describe = ({ name, showHeaders, showTotals }: Excel.Table): Promise<TableInfo> =>
-    ask(({ tables }) => {
-      const table = tables.getItem(name);
-      const [range, sheet] = [table.getRange().untrack().load(AREA), table.worksheet.load("name")];
-      return () => ({
-        name,
-        range: { sheet: sheet.name, ...areaOf(range) },
-        hasHeaderRow: showHeaders,
-        hasTotalRow: showTotals,
-      });
+/** Excel refuses to say while a chart sheet is in front. */
+async function activeSheetId(): Promise<string | undefined> {
+  try {
+    return await ask(({ worksheets }) => {
+      const active = worksheets.getActiveWorksheet().load("id");
+      return () => active.id;
     });
-  return Promise.all(found.map(describe));
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
 }
+
+const tables = oncePerTrip(({ tables }) => {
+  tables.load("id,name,showHeaders,showTotals");
+  return () => tables.items;
+});
+
+function rangeOfTable(id: string): Promise<RangeAddress | undefined> {
+  return unlessGone(
+    ask((workbook) => {
+      const table = workbook.tables.getItem(id);
+      const [range, sheet] = [table.getRange().untrack().load(AREA), table.worksheet.load("name")];
+      return () => ({ sheet: sheet.name, ...areaOf(range) });
+    }),
+  );
+}
+
+const listTableRanges = listThenAsk(
+  () => ask(tables),
+  ({ id }) => id,
+  rangeOfTable,
+);
+
+export async function listAllTables(): Promise<TableInfo[]> {
+  return (await listTableRanges()).flatMap(([{ name, showHeaders, showTotals }, range]) =>
+    range ? [{ name, range, hasHeaderRow: showHeaders, hasTotalRow: showTotals }] : [],
+  );
+}
+
+export const listTables = async (): Promise<TableInfo[]> =>
+  (await listAllTables()).filter(({ name }) => !isOwnTableName(name));
 
 export function listUserObjects(name: string): Promise<UserObject[]> {
   return askSheet(name, (sheet) => {
@@ -67,75 +111,61 @@ export function listUserObjects(name: string): Promise<UserObject[]> {
   });
 }
 
-export function usedRangeWithin(range: RangeAddress): Promise<RangeAddress | undefined> {
-  return usedRangeOf(range.sheet, (sheet) => rangeAt(sheet, range));
+export async function usedRangeWithin(range: RangeAddress): Promise<RangeAddress | undefined> {
+  const used = await askSheet(range.sheet, (sheet) => usedArea(rangeAt(sheet, range)));
+  return used && { sheet: range.sheet, ...used };
 }
 
-function usedRangeOf(
-  name: string,
-  partOf: (sheet: Excel.Worksheet) => Excel.Worksheet | Excel.Range,
-): Promise<RangeAddress | undefined> {
-  return askSheet(name, (sheet) => {
-    const used = partOf(sheet).getUsedRangeOrNullObject(VALUES_ONLY).untrack().load(AREA);
-    return () => (used.isNullObject ? undefined : { sheet: name, ...areaOf(used) });
-  });
+function usedArea(cells: Excel.Worksheet | Excel.Range): () => Area | undefined {
+  const used = cells.getUsedRangeOrNullObject(VALUES_ONLY).untrack().load(AREA);
+  return () => (used.isNullObject ? undefined : areaOf(used));
 }
 
 export function addSheet(name: string): Promise<void> {
-  return inWorkbook(async (context) => {
+  return change(async () => {
     if (!/^(?!'|history$)[^\\/?:*[\]]{1,31}(?<!')$/i.test(name)) {
       throw new UserError(say`A sheet cannot be called ${name}. Use up to 31 characters, and none of : / \\ ? * [ ].`);
     }
-    const protection = context.workbook.protection.load("protected");
-    const sheets = context.workbook.worksheets.load("name");
-    await context.sync();
-    if (protection.protected) {
+    const [sheets, isProtected] = await Promise.all([
+      listTabs(),
+      ask(({ protection }) => {
+        protection.load("protected");
+        return () => protection.protected;
+      }),
+    ]);
+    if (isProtected) {
       throw new UserError(
         say`The workbook is protected, so the sheet ${name} cannot be added. Choose Review, then Protect Workbook, to turn that off.`,
       );
     }
-    if (sheets.items.some((sheet) => sameSheet(sheet.name, name))) {
+    if (sheets.some((sheet) => sameSheet(sheet.name, name))) {
       throw new UserError(say`There is already a sheet called ${name}. Rename it, and try again.`);
     }
-    sheets.add(name);
-    await context.sync();
+    return [step(({ worksheets }) => worksheets.add(name))];
   });
 }
 
 export function clearSheet(name: string): Promise<void> {
-  return onSheet(name, async (sheet, context) => {
-    const charts = sheet.charts.load("id,name");
-    await syncUnlessProtected(sheet);
-    for (const chart of charts.items) if (isOwnChartName(chart.name)) chart.delete();
-    // Rows that a filter hides could keep their old values, and would hide new ones.
-    if (supports("1.9")) sheet.autoFilter.remove();
-    const everything = sheet.getRange().untrack();
-    everything.rowHidden = false;
-    everything.clear("All");
-    await context.sync();
-  });
-}
-
-export function readSelection(): Promise<RangeAddress> {
-  return inWorkbook(async (context) => {
-    const selection = context.workbook.getSelectedRange().untrack().load(AREA);
-    const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-    await context.sync();
-    return { sheet: sheet.name, ...areaOf(selection) };
-  });
-}
-
-export function select(range: RangeAddress): Promise<void> {
-  return onSheet(range.sheet, async (sheet, context) => {
-    sheet.load("visibility");
-    await context.sync();
-    if (sheet.visibility !== "Visible") {
-      throw new UserError(
-        say`The sheet ${range.sheet} is hidden. Right-click any sheet's tab and choose Unhide to see it.`,
-      );
-    }
-    sheet.activate();
-    rangeAt(sheet, range).select();
-    await context.sync();
+  const ownObjects = ({ charts, tables }: Excel.Worksheet): (() => Record<"charts" | "tables", string[]>) => {
+    charts.load("id,name");
+    tables.load("name");
+    return () => ({
+      charts: charts.items.map((chart) => chart.name).filter(isOwnChartName),
+      tables: tables.items.map((table) => table.name).filter(isOwnTableName),
+    });
+  };
+  return changeSheet(name, async () => {
+    const [own] = await Promise.all([askSheet(name, ownObjects), refuseIfProtected(name)]);
+    const clear = (sheet: Excel.Worksheet): void => {
+      for (const chart of own.charts) sheet.charts.getItem(chart).delete();
+      for (const table of own.tables) sheet.tables.getItem(table).delete();
+      // Rows that a filter hides could keep their old values, and would hide new ones.
+      if (supports("1.9")) sheet.autoFilter.remove();
+      const everything = sheet.getRange().untrack();
+      everything.rowHidden = false;
+      everything.clear("All");
+      everything.format.autofitRows();
+    };
+    return [stepOn(name, clear)];
   });
 }

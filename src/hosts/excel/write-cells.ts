@@ -1,33 +1,64 @@
-import { around } from "../../workbook/address";
-import type { WritableValue } from "../../workbook/cell";
+import { type Area, around } from "../../workbook/address";
+import type { CellValue, WritableValue } from "../../workbook/cell";
+import { DAYS_TO_1904 } from "../../workbook/dates";
 import { areaOfBlock, type Block, blocksToWrite } from "../../workbook/sheet-content";
 import type { WriteOptions } from "../../workbook/workbook";
-import { mayBeTooLarge, onSheet, rangeAt, syncUnlessProtected } from "./batch";
+import { askSheet } from "./ask";
+import { rangeAt } from "./batch";
+import { changeSheet, refuseIfProtected, REQUEST_BYTES, type Step } from "./change";
+import { countsFrom1904, shiftDates } from "./date-system";
+import { readNumberFormats, readValues } from "./read-cells";
 
-/** Far enough under the web's 5 MB that an estimate will do, and small enough to keep the pane responsive. */
-const REQUEST_BYTES = 2_000_000;
 const BYTES_PER_BLOCK = 600;
 const BYTES_PER_NUMBER = 20;
 /** As for Japanese in UTF-8. */
 const BYTES_PER_CHARACTER = 3;
 
-export async function writeValues(name: string, blocks: readonly Block[], { fresh }: WriteOptions = {}): Promise<void> {
-  const filled = blocksToWrite(blocks);
-  // Under a filter, Excel misplaces values that are written across hidden rows or columns.
-  const hidden = fresh ? { rows: false, columns: false } : await hiddenUnder(name, filled);
-  const pieces = hidden.rows && hidden.columns ? filled.flatMap(columnsOf) : filled;
-  for (const request of requests(pieces, hidden.rows)) await writeOrSplit(name, request);
+export function writeValues(name: string, blocks: readonly Block[], { fresh }: WriteOptions = {}): Promise<void> {
+  return changeSheet(name, async () => {
+    const filled = blocksToWrite(blocks);
+    if (fresh) return filled.flatMap((block) => stepsFor(name, block, false));
+    // Under a filter, Excel misplaces values that are written across hidden rows or columns.
+    const [hidden, dated] = await Promise.all([
+      hiddenUnder(name, filled),
+      inOwnDates(name, filled),
+      refuseIfProtected(name),
+    ]);
+    const pieces = hidden.rows && hidden.columns ? dated.flatMap(columnsOf) : dated;
+    return pieces.flatMap((block) => stepsFor(name, block, hidden.rows));
+  });
 }
 
-/** Whether any rows, and any columns, are hidden among the blocks. Rejects if the sheet is protected. */
+/** Whether any rows, and any columns, are hidden among the blocks. */
 function hiddenUnder(name: string, blocks: readonly Block[]): Promise<{ rows: boolean; columns: boolean }> {
-  return onSheet(name, async (sheet) => {
+  return askSheet(name, (sheet) => {
     const areas = blocks.map(areaOfBlock);
     const span = areas.length > 0 ? rangeAt(sheet, areas.reduce(around)).load("rowHidden,columnHidden") : undefined;
-    await syncUnlessProtected(sheet);
     // Each property is null when only some are hidden.
-    return { rows: span?.rowHidden !== false, columns: span?.columnHidden !== false };
+    return () => ({ rows: span?.rowHidden !== false, columns: span?.columnHidden !== false });
   });
+}
+
+async function inOwnDates(sheet: string, blocks: readonly Block[]): Promise<readonly Block[]> {
+  if (!(await countsFrom1904())) return blocks;
+  return Promise.all(
+    blocks.map(async (block) => {
+      const formats = await readNumberFormats({ sheet, ...areaOfBlock(block) });
+      return { ...block, values: shiftDates(block.values, formats, "to1904") };
+    }),
+  );
+}
+
+/** For cells of ours that held plain numbers and were then given a date format, in a workbook that counts from 1904. */
+export async function recountDates(sheet: string, areas: readonly Area[]): Promise<void> {
+  const recounted = async ({ row, column, rows, columns }: Area): Promise<Block> => {
+    const values = await readValues({ sheet, row, column, rows, columns });
+    // Reading has added the days that each must lose.
+    const meant = (value: CellValue): WritableValue =>
+      typeof value === "number" ? value - DAYS_TO_1904 : typeof value === "string" ? value : null;
+    return { row, column, values: values.map((cells) => cells.map(meant)) };
+  };
+  await writeValues(sheet, await Promise.all(areas.map(recounted)));
 }
 
 function columnsOf({ row, column, values }: Block): Block[] {
@@ -45,57 +76,43 @@ function estimateBytes(cells: readonly WritableValue[]): number {
   return bytes;
 }
 
-/** Packs small blocks together and cuts large ones between rows, so that each request is about full. */
-function* requests(blocks: readonly Block[], rowByRow: boolean): Generator<Block[]> {
-  let request: Block[] = [];
-  let bytes = 0;
-  for (const { row, column, values } of blocks) {
-    let start = 0;
-    for (let end = 1; end <= values.length; end++) {
-      bytes += estimateBytes(values[end - 1]);
-      if (end < values.length && bytes < REQUEST_BYTES && !rowByRow) continue;
-      request.push({ row: row + start, column, values: values.slice(start, end) });
-      start = end;
-      bytes += BYTES_PER_BLOCK;
-      if (bytes < REQUEST_BYTES) continue;
-      yield request;
-      request = [];
-      bytes = 0;
-    }
+/** Cuts a block between rows, so that no part is too large for a request. */
+function stepsFor(sheet: string, { row, column, values }: Block, rowByRow: boolean): Step[] {
+  const steps: Step[] = [];
+  let [start, bytes] = [0, 0];
+  for (let end = 1; end <= values.length; end++) {
+    bytes += estimateBytes(values[end - 1]);
+    if (end < values.length && bytes < REQUEST_BYTES && !rowByRow) continue;
+    steps.push(stepFor(sheet, { row: row + start, column, values: values.slice(start, end) }, bytes));
+    [start, bytes] = [end, 0];
   }
-  if (request.length > 0) yield request;
+  return steps;
 }
 
-/** Writing the same values twice does no harm, so a request that failed half way can be sent again in halves. */
-async function writeOrSplit(name: string, blocks: readonly Block[]): Promise<void> {
-  try {
-    await onSheet(name, (sheet, context) => {
-      for (const block of blocks) {
-        rangeAt(sheet, areaOfBlock(block)).values = block.values.map((cells) => cells.map(entryFor));
-      }
-      return context.sync();
-    });
-  } catch (error) {
-    const parts = mayBeTooLarge(error) ? halves(blocks) : undefined;
-    if (!parts) throw error;
-    for (const part of parts) await writeOrSplit(name, part);
-  }
+function stepFor(sheet: string, block: Block, bytes: number): Step {
+  return {
+    bytes: bytes + BYTES_PER_BLOCK,
+    queue({ worksheets }) {
+      rangeAt(worksheets.getItem(sheet), areaOfBlock(block)).values = block.values.map((cells) => cells.map(entryFor));
+    },
+    split: () => halves(block)?.map((half) => stepFor(sheet, half, bytes / 2)),
+  };
 }
 
-function halves(blocks: readonly Block[]): Block[][] | undefined {
-  const half = (count: number): number => Math.ceil(count / 2);
-  if (blocks.length > 1) return [blocks.slice(0, half(blocks.length)), blocks.slice(half(blocks.length))];
-  const [{ row, column, values }] = blocks;
+function halves({ row, column, values }: Block): Block[] | undefined {
   if (values.length > 1) {
-    const cut = half(values.length);
-    return [[{ row, column, values: values.slice(0, cut) }], [{ row: row + cut, column, values: values.slice(cut) }]];
+    const cut = Math.ceil(values.length / 2);
+    return [
+      { row, column, values: values.slice(0, cut) },
+      { row: row + cut, column, values: values.slice(cut) },
+    ];
   }
   const [cells] = values;
   if (cells.length === 1) return undefined;
-  const cut = half(cells.length);
+  const cut = Math.ceil(cells.length / 2);
   return [
-    [{ row, column, values: [cells.slice(0, cut)] }],
-    [{ row, column: column + cut, values: [cells.slice(cut)] }],
+    { row, column, values: [cells.slice(0, cut)] },
+    { row, column: column + cut, values: [cells.slice(cut)] },
   ];
 }
 

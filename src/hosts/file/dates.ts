@@ -1,11 +1,5 @@
+import { DAYS_TO_1904, isDateFormat } from "../../workbook/dates";
 import type { MemorySheet } from "./memory-sheet";
-
-/** Some workbooks count days from 1904. In memory every date counts from 1900, which makes it this much larger. */
-export const DAYS_TO_1904 = 1462;
-
-export function isDateFormat(format: string | undefined): boolean {
-  return /[dy]/i.test((format ?? "").replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
-}
 
 export function countDatesFrom1900({ values, numberFormats }: MemorySheet): void {
   numberFormats.forEach((format, row, column) => {

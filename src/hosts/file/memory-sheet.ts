@@ -92,12 +92,15 @@ export class MemorySheet {
     return a && b ? around(a, b) : (a ?? b);
   }
 
-  decorate({ formats, columnWidths, charts }: Decoration): void {
+  decorate({ formats, columnWidths, charts, table, frozenRows, rowHeights = [] }: Decoration): void {
     const before = this.decoration;
     this.decoration = {
       formats: [...before.formats, ...formats],
       columnWidths: [...columnWidths, ...before.columnWidths.slice(columnWidths.length)],
       charts: [...before.charts, ...charts],
+      table: table ?? before.table,
+      frozenRows: frozenRows ?? before.frozenRows,
+      rowHeights: [...(before.rowHeights ?? []), ...rowHeights],
     };
     for (const { area, style } of formats) {
       if (style.numberFormat !== undefined) this.numberFormats.fill(area, style.numberFormat);

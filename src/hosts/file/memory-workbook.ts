@@ -3,7 +3,16 @@ import { UserError } from "../../text/user-error";
 import { formatRange, sameSheet, type Area, type RangeAddress } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
 import type { Finding } from "../../workbook/finding";
-import { atOnce, checkFits, noSuchSheet, sheetNameTaken, userObjectsOn } from "../../workbook/local-host";
+import {
+  atOnce,
+  checkFits,
+  noSuchSheet,
+  oneByOne,
+  ownTable,
+  sheetNameTaken,
+  userObjectsOn,
+  usersTables,
+} from "../../workbook/local-host";
 import { marksWithin, type Marks } from "../../workbook/marks";
 import { areaOfBlock, blocksToWrite, type Block, type Decoration } from "../../workbook/sheet-content";
 import type { DefinedName, SheetInfo, TableInfo, UserObject, Workbook, WorkbookChange } from "../../workbook/workbook";
@@ -32,9 +41,10 @@ export class MemoryWorkbook implements Workbook {
   readonly settings: Map<string, string>;
   /** What was assumed in opening its files. */
   readonly notices: readonly Finding[];
+  /** Our own too. */
+  tables: readonly TableInfo[];
   private readonly otherTabs: readonly string[];
   private names: DefinedName[];
-  private tables: TableInfo[];
   private selection: RangeAddress;
   private readonly listeners = new Set<(change: WorkbookChange) => void>();
 
@@ -87,7 +97,7 @@ export class MemoryWorkbook implements Workbook {
   }
 
   listTables(): Promise<TableInfo[]> {
-    return Promise.resolve([...this.tables]);
+    return Promise.resolve(usersTables(this.tables));
   }
 
   usedRangeWithin(range: RangeAddress): Promise<RangeAddress | undefined> {
@@ -117,6 +127,8 @@ export class MemoryWorkbook implements Workbook {
   inOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result> {
     return work();
   }
+
+  readonly inOrder = oneByOne;
 
   addSheet(name: string): Promise<void> {
     return atOnce(() => {
@@ -156,7 +168,11 @@ export class MemoryWorkbook implements Workbook {
   }
 
   decorate(name: string, decoration: Decoration): Promise<void> {
-    return atOnce(() => this.writableSheet(name).decorate(decoration));
+    return atOnce(() => {
+      const sheet = this.writableSheet(name);
+      sheet.decorate(decoration);
+      this.tables = [...this.tables, ...ownTable(sheet.name, decoration.table, this.tables)];
+    });
   }
 
   setNames(names: Readonly<Record<string, RangeAddress | null>>): Promise<void> {

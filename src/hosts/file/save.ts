@@ -68,8 +68,8 @@ async function save(
   }
   parts.setContentType(main, CONTENT_TYPES[kind]);
   await saveSheets(book, parts, main, onProgress);
-  writeNames(parts, main, await book.listNames(), await tableNames(book));
-  writeSettings(parts, book.settings);
+  writeNames(parts, main, await book.listNames(), tableNames(book));
+  writeSettings(parts, main, book.settings);
   if (!book.original) setActiveTab(parts, main, (await book.readSelection()).sheet);
   return { bytes: parts.toBytes(), extension: kind };
 }
@@ -82,8 +82,7 @@ export function hasMacros(book: MemoryWorkbook): boolean {
 const holdsMacros = (parts: Package, main: string): boolean =>
   parts.related(main).some(({ kind }) => MACRO_KINDS.includes(kind));
 
-const tableNames = async (book: MemoryWorkbook): Promise<Set<string>> =>
-  new Set((await book.listTables()).map(({ name }) => name.toLowerCase()));
+const tableNames = (book: MemoryWorkbook): Set<string> => new Set(book.tables.map(({ name }) => name.toLowerCase()));
 
 function packageOf({ original }: MemoryWorkbook): { parts: Package; main: string } {
   const parts = original ? new Package(readZip(original)) : Package.empty();
@@ -116,8 +115,8 @@ async function saveSheets(book: MemoryWorkbook, parts: Package, main: string, on
   const context = {
     parts,
     styles: new Styles(parts.editableText(stylesPart)),
-    tables: await tableNames(book),
-    tableList: await book.listTables(),
+    tables: tableNames(book),
+    tableList: book.tables,
     nextTableId: () => ++tableId,
     countsFrom1904: countsFrom1904(parts.text(main)),
   };

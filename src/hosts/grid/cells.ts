@@ -62,6 +62,7 @@ export function restyled(before: Nullable<IStyleData>, style: CellStyle): IStyle
 
 /** Excel measures columns in digits of its standard font. The grid's fonts need a little more than Excel's 7 pixels. */
 export const PIXELS_PER_CHARACTER = 8;
+export const PIXELS_PER_POINT = 4 / 3;
 
 export function toGridRange({ row, column, rows, columns }: Area): IRange {
   return { startRow: row, endRow: row + rows - 1, startColumn: column, endColumn: column + columns - 1 };

@@ -16,7 +16,15 @@ import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { sameSheet, WHOLE_SHEET, type Area, type RangeAddress } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
-import { atOnce, noSuchSheet, sheetNameTaken, userObjectsOn } from "../../workbook/local-host";
+import {
+  atOnce,
+  noSuchSheet,
+  oneByOne,
+  ownTable,
+  sheetNameTaken,
+  userObjectsOn,
+  usersTables,
+} from "../../workbook/local-host";
 import { marksWithin, type Marks } from "../../workbook/marks";
 import type { Block, Decoration } from "../../workbook/sheet-content";
 import type { DefinedName, SheetInfo, TableInfo, UserObject, Workbook, WorkbookChange } from "../../workbook/workbook";
@@ -86,7 +94,7 @@ export class GridWorkbook implements Workbook {
   }
 
   listTables(): Promise<TableInfo[]> {
-    return atOnce(() => this.names.tables());
+    return atOnce(() => usersTables(this.names.tables()));
   }
 
   usedRangeWithin(range: RangeAddress): Promise<RangeAddress | undefined> {
@@ -123,6 +131,8 @@ export class GridWorkbook implements Workbook {
     return work();
   }
 
+  readonly inOrder = oneByOne;
+
   addSheet(name: string): Promise<void> {
     return atOnce(() => {
       if (this.book.getSheets().some((sheet) => sameSheet(sheet.getName(), name))) {
@@ -155,6 +165,7 @@ export class GridWorkbook implements Workbook {
     return atOnce(() => {
       const sheet = this.writableSheet(name);
       this.writer(sheet).decorate(decoration);
+      for (const table of ownTable(sheet.getName(), decoration.table, this.names.tables())) this.names.addTable(table);
       const history = this.histories.get(sheet.getSheetId());
       const charts = [...(history?.charts ?? []), ...decoration.charts];
       this.histories.set(sheet.getSheetId(), { ...history, charts });

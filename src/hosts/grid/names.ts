@@ -45,7 +45,7 @@ export class GridNames {
     private readonly book: UniverBook,
     private readonly service: IDefinedNamesService,
     private readonly commands: ICommandService,
-    private readonly loadedTables: readonly TableInfo[],
+    private knownTables: readonly TableInfo[],
   ) {
     this.unitId = book.getUnitId();
     // Univer's name box would otherwise show our hidden names in place of the address of their cells.
@@ -73,7 +73,7 @@ export class GridNames {
   }
 
   tables(): TableInfo[] {
-    return this.loadedTables.flatMap((table) => {
+    return this.knownTables.flatMap((table) => {
       const range = parseRange(this.find(TABLE_PREFIX + table.name)?.formulaOrRefString ?? "");
       return range ? [{ ...table, range }] : [];
     });
@@ -96,6 +96,11 @@ export class GridNames {
       hidden: true,
     });
     return true;
+  }
+
+  addTable(table: TableInfo): void {
+    this.knownTables = [...this.knownTables.filter(({ name }) => name !== table.name), table];
+    this.set(TABLE_PREFIX + table.name, table.range);
   }
 
   removeTablesOn(sheet: string): void {

@@ -11,17 +11,20 @@ import {
 } from "@univerjs/core";
 import {
   RemoveWorksheetMergeMutation,
+  SetFrozenMutation,
   SetRangeValuesMutation,
   SetStyleCommand,
   SetWorksheetColumnCountMutation,
   SetWorksheetColWidthMutation,
   SetWorksheetRowCountMutation,
+  SetWorksheetRowHeightMutation,
+  SetWorksheetRowIsAutoHeightMutation,
 } from "@univerjs/sheets";
 import { MAX_COLUMNS, MAX_ROWS, type Area } from "../../workbook/address";
 import { checkFits } from "../../workbook/local-host";
 import { areaOfBlock, blocksToWrite, type Block, type CellStyle, type Decoration } from "../../workbook/sheet-content";
-import { cellHolding, PIXELS_PER_CHARACTER, restyled, toGridRange } from "./cells";
-import { forEachCell, type GridCells } from "./document";
+import { cellHolding, PIXELS_PER_CHARACTER, PIXELS_PER_POINT, restyled, toGridRange } from "./cells";
+import { forEachCell, forEachNumbered, type GridCells } from "./document";
 
 /** A Univer sheet has edges. This is a size with room to spare around so many rows and columns. */
 export function roomFor(rows: number, columns: number): { rowCount: number; columnCount: number } {
@@ -61,7 +64,7 @@ export class SheetWriter {
     return changes;
   }
 
-  decorate({ formats, columnWidths }: Decoration): void {
+  decorate({ formats, columnWidths, frozenRows, rowHeights = [] }: Decoration): void {
     const changes: GridCells = {};
     for (const { area, style } of formats) {
       const { underline, ...everywhere } = style;
@@ -72,6 +75,14 @@ export class SheetWriter {
     // Naming the style command as the trigger tells Univer that nothing needs recalculating.
     this.mutate(SetRangeValuesMutation, { cellValue: changes, isOverrideStyle: true, trigger: SetStyleCommand.id });
     this.setWidths(columnWidths.map((characters) => Math.round(characters * PIXELS_PER_CHARACTER)));
+    for (const { row, points } of rowHeights) {
+      const ranges = [toGridRange({ row, column: 0, rows: 1, columns: 1 })];
+      this.mutate(SetWorksheetRowIsAutoHeightMutation, { ranges, autoHeightInfo: BooleanNumber.FALSE });
+      this.mutate(SetWorksheetRowHeightMutation, { ranges, rowHeight: Math.round(points * PIXELS_PER_POINT) });
+    }
+    if (frozenRows !== undefined) {
+      this.mutate(SetFrozenMutation, { xSplit: 0, startColumn: -1, ySplit: frozenRows, startRow: frozenRows || -1 });
+    }
   }
 
   /** Each style met in the area is combined with `style` once, however many cells share it. */
@@ -104,6 +115,9 @@ export class SheetWriter {
     for (const line of [this.sheet.getRowManager().getRowData(), this.sheet.getColumnManager().getColumnData()]) {
       for (const data of Object.values(line)) Object.assign(data ?? {}, { s: undefined, hd: BooleanNumber.FALSE });
     }
+    forEachNumbered(this.sheet.getRowManager().getRowData(), (data) =>
+      Object.assign(data, { h: undefined, ia: undefined }),
+    );
     this.mutate(SetRangeValuesMutation, { cellValue });
   }
 

@@ -57,7 +57,7 @@ export async function openDocument(files: readonly InputFile[]): Promise<OpenedD
     styles,
     defaultStyle: look?.defaultStyle,
     names: (await book.listNames()).map((name) => ({ ...name, formula: typedFormula(name.formula) })),
-    tables: await book.listTables(),
+    tables: book.tables,
     settings: Object.fromEntries(book.settings),
     activeSheet: (await book.readSelection()).sheet,
   };

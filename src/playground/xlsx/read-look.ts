@@ -1,14 +1,14 @@
 /** How an .xlsx file looks. Its values and formulas come from the file host. */
 import { BooleanNumber, type IColumnData, type IFreeze, type IRowData, type IStyleData } from "@univerjs/core";
 import { attribute, find, findAll, isSet, type XmlElement } from "../../hosts/file/xlsx/xml";
-import { flag, PIXELS_PER_CHARACTER, toGridRange } from "../../hosts/grid/cells";
+import { flag, PIXELS_PER_CHARACTER, PIXELS_PER_POINT, toGridRange } from "../../hosts/grid/cells";
 import { forEachNumbered, type GridCells, type SheetLayout } from "../../hosts/grid/document";
 import { parseArea } from "../../workbook/address";
 import { numberAttribute, type Archive } from "./archive";
 import { colorReader, type ColorReader } from "./colors";
 import { readStyles } from "./read-styles";
 import { cellsOf, columnsOf, rowsOf, splitSheet } from "./sheet-data";
-import { PIXELS_PER_POINT, STANDARD_HEIGHT, STANDARD_WIDTH } from "./style-names";
+import { STANDARD_HEIGHT, STANDARD_WIDTH } from "./style-names";
 
 export interface SheetLook {
   /** Only their styles. */

@@ -42,7 +42,6 @@ export const DOWN: Readonly<Record<string, VerticalAlign>> = {
 /** The `textRotation` of letters stacked one above another. */
 export const STACKED = 255;
 export const PIXELS_PER_INDENT = 9;
-export const PIXELS_PER_POINT = 4 / 3;
 /** A column in characters and a row in points, where a file does not say. */
 export const STANDARD_WIDTH = 9.14;
 export const STANDARD_HEIGHT = 15;

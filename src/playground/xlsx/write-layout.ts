@@ -1,14 +1,14 @@
 /** Writes what stands around the rows of a worksheet part: widths, merges, frozen panes, gridlines and tab colour. */
 import type { IColumnData, IFreeze } from "@univerjs/core";
-import { setSheetChild } from "../../hosts/file/xlsx/write-sheet";
+import { frozenPane, setSheetChild } from "../../hosts/file/xlsx/write-sheet";
 import { element, find, replaceAll, revise } from "../../hosts/file/xlsx/xml";
-import { PIXELS_PER_CHARACTER, toArea } from "../../hosts/grid/cells";
+import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, toArea } from "../../hosts/grid/cells";
 import type { SheetLayout } from "../../hosts/grid/document";
-import { columnLetters, formatArea } from "../../workbook/address";
+import { formatArea } from "../../workbook/address";
 import { fileColor } from "./colors";
 import { keysOf, same, type SheetChange } from "./sheet-change";
 import { blank, columnsOf } from "./sheet-data";
-import { PIXELS_PER_POINT, STANDARD_HEIGHT, STANDARD_WIDTH } from "./style-names";
+import { STANDARD_HEIGHT, STANDARD_WIDTH } from "./style-names";
 
 export function writeLayout(frame: string, change: SheetChange): string {
   const [now, before]: SheetLayout[] = [change.now.layout, change.before?.layout ?? {}];
@@ -38,16 +38,7 @@ function views(frame: string, { freeze, showGridlines }: SheetLayout): string {
 }
 
 function pane(freeze: IFreeze | undefined): string {
-  const columns = freeze?.xSplit ? freeze.startColumn : 0;
-  const rows = freeze?.ySplit ? freeze.startRow : 0;
-  if (rows + columns === 0) return "";
-  return element("pane", {
-    xSplit: columns || undefined,
-    ySplit: rows || undefined,
-    topLeftCell: `${columnLetters(columns)}${rows + 1}`,
-    activePane: `${rows ? "bottom" : "top"}${columns ? "Right" : "Left"}`,
-    state: "frozen",
-  });
+  return frozenPane(freeze?.ySplit ? freeze.startRow : 0, freeze?.xSplit ? freeze.startColumn : 0);
 }
 
 const standardWidth = ({ defaultColumnWidth: pixels }: SheetLayout): number =>

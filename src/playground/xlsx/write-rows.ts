@@ -1,11 +1,11 @@
 /** Restyles the rows and cells of a worksheet part. */
 import type { IRowData } from "@univerjs/core";
 import { revise, type Attributes, type XmlElement } from "../../hosts/file/xlsx/xml";
+import { PIXELS_PER_POINT } from "../../hosts/grid/cells";
 import type { GridSheet } from "../../hosts/grid/document";
 import { columnLetters } from "../../workbook/address";
 import { keysOf, same, type SheetChange, type StyleReference } from "./sheet-change";
 import { blank, cellsOf, rowsOf } from "./sheet-data";
-import { PIXELS_PER_POINT } from "./style-names";
 
 interface RowChange {
   readonly attributes: Attributes;

@@ -5,9 +5,10 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { formatRange, isRangeAddress, parseRange, type RangeAddress } from "../../workbook/address";
-import type { Workbook } from "../../workbook/workbook";
+import { type Change, OWN_NAME_PREFIX, type Workbook } from "../../workbook/workbook";
 
-export const FORMAT_VERSION = 1;
+/** Version 2 reads version 1's values as they are. It differs in where the hosts keep them. */
+export const FORMAT_VERSION = 2;
 
 export type RecordKey = "setup" | "options" | "written";
 
@@ -22,27 +23,51 @@ export interface StoredRecord {
 type BoundRanges = ReadonlyMap<string, RangeAddress | undefined>;
 
 const settingKey = (key: RecordKey): string => `lanewise.${key}`;
-const namePrefix = (key: RecordKey): string => `_lanewise_${key}_`;
+const namePrefix = (key: RecordKey): string => `${OWN_NAME_PREFIX}${key}_`;
 
 export async function readRecord(workbook: Workbook, key: RecordKey): Promise<StoredRecord | undefined> {
-  const [text, ranges] = await fetchRecord(workbook, key);
-  return text === undefined ? undefined : decode(text, ranges);
+  return (await openRecord(workbook, key)).stored;
 }
 
 export function writeRecord(workbook: Workbook, key: RecordKey, value: unknown): Promise<void> {
   return updateRecord(workbook, key, () => value);
 }
 
-/** A name in use is never moved, and goes only once nothing refers to it, so a failure part-way leaves a whole record. */
 export async function updateRecord(
   workbook: Workbook,
   key: RecordKey,
   update: (stored: unknown) => unknown,
 ): Promise<void> {
-  const [previous, existing] = await fetchRecord(workbook, key);
-  const value = update(previous === undefined ? undefined : decode(previous, existing).value);
-  const nameByAddress = new Map([...existing].flatMap(([name, range]) => (range ? [[formatRange(range), name]] : [])));
-  const unused = new Set(existing.keys());
+  await workbook.inOrder((await openRecord(workbook, key)).changesFor(update));
+}
+
+/** A record that has been read, for a caller who will change it along with other things. */
+export interface OpenRecord {
+  readonly stored: StoredRecord | undefined;
+  /** For `Workbook.inOrder`. Use it once, and before anything else changes the record. */
+  changesFor(update: (stored: unknown) => unknown): Change[];
+}
+
+export async function openRecord(workbook: Workbook, key: RecordKey): Promise<OpenRecord> {
+  const [text, ranges] = await Promise.all([readReadable(workbook, key), boundRanges(workbook, key)]);
+  const stored = text === undefined ? undefined : decode(text, ranges);
+  return { stored, changesFor: (update) => changesFor(workbook, key, update(stored?.value), text, ranges) };
+}
+
+/**
+ * A name in use is never moved, and goes only once nothing refers to it, so a failure part-way leaves a whole record.
+ * A name that the last record did not use is left alone: it may belong to one that this host cannot see.
+ */
+function changesFor(
+  workbook: Workbook,
+  key: RecordKey,
+  value: unknown,
+  previous: string | undefined,
+  existing: BoundRanges,
+): Change[] {
+  const used = [...existing].filter(([name]) => previous?.includes(`"${name}"`));
+  const nameByAddress = new Map(used.flatMap(([name, range]) => (range ? [[formatRange(range), name]] : [])));
+  const unused = new Set(used.map(([name]) => name));
   const added: Record<string, RangeAddress> = {};
   let serial = 0;
 
@@ -61,13 +86,12 @@ export async function updateRecord(
   const text = JSON.stringify({ version: FORMAT_VERSION, value }, (_, item: unknown) =>
     isRangeAddress(item) ? { $range: bind(item) } : item,
   );
-  if (Object.keys(added).length > 0) await workbook.setNames(added);
-  if (text !== previous) await workbook.writeSetting(settingKey(key), text);
-  if (unused.size > 0) await workbook.setNames(Object.fromEntries([...unused].map((name) => [name, null])));
-}
-
-function fetchRecord(workbook: Workbook, key: RecordKey): Promise<[text: string | undefined, ranges: BoundRanges]> {
-  return Promise.all([readReadable(workbook, key), boundRanges(workbook, key)]);
+  const changes: Change[] = [];
+  if (Object.keys(added).length > 0) changes.push(() => workbook.setNames(added));
+  if (text !== previous) changes.push(() => workbook.writeSetting(settingKey(key), text));
+  if (unused.size > 0)
+    changes.push(() => workbook.setNames(Object.fromEntries([...unused].map((name) => [name, null]))));
+  return changes;
 }
 
 function decode(text: string, ranges: BoundRanges): StoredRecord {

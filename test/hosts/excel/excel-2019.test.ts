@@ -26,3 +26,10 @@ test("a watcher hears from a sheet that was added later, though the user was typ
   await until(() => changes.length === 2);
   expect(changes).toEqual([{}, { range: at("Later!B2") }]);
 });
+
+test("writes are said to clear the undo list, and filtered rows count as hidden", async () => {
+  const { excel, workbook } = subject;
+  excel.filterOutRows("2:3");
+  expect(workbook.undo).toBe("clearsList");
+  expect((await workbook.readMarks(at("Sheet1!A1:C9"))).hiddenRows).toEqual([{ first: 1, count: 2 }]);
+});

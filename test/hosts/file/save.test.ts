@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { MemoryWorkbook } from "../../../src/hosts/file/memory-workbook";
 import { openWorkbook } from "../../../src/hosts/file/open";
 import { saveWorkbook } from "../../../src/hosts/file/save";
-import { ADD_IN } from "../../../src/hosts/file/xlsx/settings";
 import { UserError } from "../../../src/text/user-error";
 import { NOT_CALCULATED } from "../../../src/workbook/cell";
 import type { Chart } from "../../../src/workbook/sheet-content";
@@ -226,10 +225,6 @@ describe("names and settings", () => {
       ["lanewise.a", '{"text":"<&>\n\u0001\uffff東"}'],
       ["lanewise.b", "new"],
     ]);
-  });
-
-  test("settings are filed under the manifest's id", () => {
-    expect(readFileSync(path.join(__dirname, "../../../manifest.xml"), "utf8")).toContain(`<Id>${ADD_IN.id}</Id>`);
   });
 });
 

@@ -20,7 +20,7 @@ export class Charts extends Collection<Chart> {
   }
 
   protected matches(chart: Chart, key: string): boolean {
-    return chart.Id === key;
+    return chart.Id === key || chart.Name === key;
   }
 
   _GetItem(id: string): Chart {

@@ -1,5 +1,6 @@
 import type { Book, NameState } from "../book";
 import { fail } from "../excel-error";
+import { asShown } from "../notation";
 import type { Sheet } from "../sheet";
 import { Collection } from "./collection";
 import type { Range } from "./range";
@@ -14,6 +15,7 @@ export class Names extends Collection<NamedItem> {
   }
 
   items(): NamedItem[] {
+    if (this.scope && this.book.behindAnother) fail("InvalidSelection");
     return this.book.names.filter(({ scope }) => scope === this.scope).map((name) => new NamedItem(this.book, name));
   }
 
@@ -44,7 +46,7 @@ class NamedItem {
     return this.state.name;
   }
   get Formula(): string {
-    return this.book.formulaOf(this.state);
+    return asShown(this.book.formulaOf(this.state), this.book.notation);
   }
   get Visible(): boolean {
     return this.state.visible;

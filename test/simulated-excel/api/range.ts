@@ -216,9 +216,12 @@ export class Range {
         HorizontalAlignment: (side: string) =>
           this.format({ horizontalAlignment: oneOf(side, ["Left", "Center", "Right"]) }),
         WrapText: (wrapText: boolean) => this.format({ wrapText }),
+        RowHeight: (points: number) => this.sheet.rowHeights.set(this.area.row, points),
         ColumnWidth: (columnWidth: number) => columns.format({ columnWidth }),
       },
       {
+        AutofitRows: () =>
+          this.sheet.rowHeights.forEach((_, row, heights) => holds(this.area, row, 0) && heights.delete(row)),
         Font: font,
         Fill: settable({ Color: (fill: string) => this.format({ fill: colour(fill) }) }),
         Borders: { GetItem: (edge: string) => oneOf(edge, ["EdgeBottom"]) && bottomBorder },

@@ -1,6 +1,8 @@
 import type { Book, TableState } from "../book";
+import { overlap } from "../areas";
+import { fail } from "../excel-error";
 import type { Sheet } from "../sheet";
-import { Collection } from "./collection";
+import { Collection, oneOf } from "./collection";
 import { Range } from "./range";
 import { Worksheet } from "./worksheet";
 
@@ -22,6 +24,21 @@ export class Tables extends Collection<Table> {
   protected matches(table: Table, key: string): boolean {
     return table.Id === key || table.Name === key;
   }
+
+  Add({ sheet, area }: Range, hasHeaderRow: boolean): Table {
+    if (sheet.protected) fail("AccessDenied");
+    if (this.book.tables.some(({ place }) => place.sheet === sheet && overlap(place.area, area)))
+      fail("InvalidOperation");
+    const table = {
+      id: this.book.newId(),
+      name: `Table${this.book.tables.length + 1}`,
+      place: { sheet, area },
+      hasHeaderRow,
+      hasTotalRow: false,
+    };
+    this.book.tables.push(table);
+    return new Table(this.book, table);
+  }
 }
 
 class Table {
@@ -31,10 +48,17 @@ class Table {
   ) {}
 
   get Id(): string {
-    return `{${this.table.name}}`;
+    return this.table.id;
   }
   get Name(): string {
     return this.table.name;
+  }
+  set Name(name: string) {
+    if (this.book.tables.some((other) => other !== this.table && other.name === name)) fail("InvalidArgument");
+    this.table.name = name;
+  }
+  set Style(style: string) {
+    oneOf(style, ["TableStyleLight1"]);
   }
   get ShowHeaders(): boolean {
     return this.table.hasHeaderRow;
@@ -47,6 +71,10 @@ class Table {
   }
   get Worksheet(): Worksheet {
     return new Worksheet(this.book, this.table.place.sheet);
+  }
+
+  Delete(): void {
+    this.book.tables = this.book.tables.filter((other) => other !== this.table);
   }
 
   GetRange(): Range {

@@ -2,10 +2,9 @@ import type { Book } from "../book";
 import { fail } from "../excel-error";
 import { Names } from "./names";
 import { Range } from "./range";
+import { CustomXmlParts, Settings } from "./stored";
 import { Tables } from "./tables";
 import { Worksheets } from "./worksheet";
-
-const MAX_SETTINGS_LENGTH = 1_000_000;
 
 /** The root of Excel's object model. Members that start with a capital or `_` are the ones office.js can reach. */
 export class Workbook {
@@ -27,22 +26,23 @@ export class Workbook {
     return { Protected: this.book.structureProtected };
   }
 
-  get Settings(): object {
-    const { settings } = this.book;
+  get Settings(): Settings {
+    return new Settings(this.book.settings);
+  }
+  get CustomXmlParts(): CustomXmlParts {
+    return new CustomXmlParts(this.book);
+  }
+  get Functions(): object {
+    const dayZero = this.book.countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
     return {
-      GetItemOrNullObject: (key: string) => (settings.has(key) ? { Value: settings.get(key) } : null),
-      Add: (key: string, value: string) => {
-        if ([...new Map(settings).set(key, value).values()].join("").length > MAX_SETTINGS_LENGTH) {
-          fail("GeneralException");
-        }
-        settings.set(key, value);
-        return { Value: value };
-      },
+      Date: (year: number, month: number, day: number) => ({
+        Value: (Date.UTC(year, month - 1, day) - dayZero) / 86_400_000,
+      }),
     };
   }
 
   GetSelectedRange(): Range {
-    if (this.book.selection.length > 1)
+    if (this.book.selection.length > 1 || this.book.chartSheetActive)
       fail("InvalidSelection", "The current selection is invalid for this operation.");
     const [{ sheet, area }] = this.book.selection;
     return new Range(this.book, sheet, area);

@@ -35,6 +35,7 @@ export class Worksheets extends Collection<Worksheet> {
   }
 
   GetActiveWorksheet(): Worksheet {
+    if (this.book.chartSheetActive) fail("ItemNotFound");
     return new Worksheet(this.book, this.book.activeSheet);
   }
 
@@ -72,6 +73,12 @@ export class Worksheet {
         sheet.filter = undefined;
         sheet.filteredRows.clear();
       },
+    };
+  }
+  get FreezePanes(): object {
+    return {
+      FreezeRows: (count: number) => void (this.sheet.frozenRows = count),
+      Unfreeze: () => void (this.sheet.frozenRows = 0),
     };
   }
   get Tables(): Tables {

@@ -60,7 +60,7 @@ export function* readXlsx(file: string, parts: Package, main: string): Generator
     sheets,
     tables,
     names: findWithin(workbook, "definedNames", "definedName").map((name) => definedNameOf(name, tabs)),
-    settings: readSettings(parts),
+    settings: readSettings(parts, main),
     activeSheet: active?.part === undefined ? undefined : active.name,
     otherTabs: tabs.filter(({ part }) => part === undefined).map(({ name }) => name),
   };

@@ -4,9 +4,9 @@ import type { MemorySheet } from "../memory-sheet";
 import { addCharts } from "./charts";
 import { officeType, type Package } from "./package";
 import type { Styles } from "./styles";
-import { addTable, followHeadings } from "./tables";
+import { addTable, followHeadings, tableOf } from "./tables";
 import type { CellContext } from "./write-cell";
-import { mergeSheet, setSheetChild } from "./write-sheet";
+import { frozenPane, mergeSheet, setSheetChild } from "./write-sheet";
 import { element, find, replace, revise } from "./xml";
 
 export interface SaveContext extends CellContext {
@@ -17,8 +17,10 @@ export interface SaveContext extends CellContext {
 }
 
 export function hasChanged({ part, cleared, edited, decoration }: MemorySheet): boolean {
-  const { formats, columnWidths, charts } = decoration;
-  return part === undefined || cleared || !edited.isEmpty || formats.length + columnWidths.length + charts.length > 0;
+  const decorated = Object.values(decoration).some((item) =>
+    Array.isArray(item) ? item.length > 0 : item !== undefined,
+  );
+  return part === undefined || cleared || !edited.isEmpty || decorated;
 }
 
 /** Writes a sheet's changes into `part`, which for a new sheet is blank. */
@@ -34,8 +36,11 @@ export function saveSheet(
     xml = emptied(xml);
     parts.detach(part);
   }
-  if (sheet.part === undefined) xml = furnished(xml, sheet, part, context);
-  else followHeadings(parts, part, sheet);
+  if (sheet.part === undefined && sheet.protected)
+    xml = setSheetChild(xml, "sheetProtection", '<sheetProtection sheet="1"/>');
+  followHeadings(parts, part, sheet);
+  xml = withTables(xml, sheet, part, context);
+  if (sheet.decoration.frozenRows !== undefined) xml = withFrozenRows(xml, sheet.decoration.frozenRows);
   if (sheet.decoration.charts.length > 0) xml = withCharts(xml, sheet, part, parts);
   parts.write(part, mergeSheet(xml, sheet, styles, context, report));
 }
@@ -49,20 +54,32 @@ function emptied(xml: string): string {
   return root ? replace(xml, root, revise(root, {}, `${kept.join("")}<sheetData/>`)) : xml;
 }
 
-/** Gives a sheet that is new to the file its protection and its tables. */
-function furnished(
-  blank: string,
+/** Adds those of the sheet's tables that its part does not have. */
+function withTables(
+  xml: string,
   sheet: MemorySheet,
   part: string,
   { parts, tableList, nextTableId }: SaveContext,
 ): string {
-  const xml = sheet.protected ? setSheetChild(blank, "sheetProtection", '<sheetProtection sheet="1"/>') : blank;
-  const links = tableList
-    .filter(({ range }) => sameSheet(range.sheet, sheet.name))
+  const saved = parts.related(part, "table").map((link) => tableOf(parts.text(link.part), sheet.name)?.name);
+  const added = tableList
+    .filter(({ name, range }) => sameSheet(range.sheet, sheet.name) && !saved.includes(name))
     .map((table) => addTable(parts, part, sheet, table, nextTableId()));
-  return links.length === 0
-    ? xml
-    : setSheetChild(xml, "tableParts", element("tableParts", { count: links.length }, ...links));
+  if (added.length === 0) return xml;
+  const list = element(
+    "tableParts",
+    { count: saved.length + added.length },
+    find(xml, "tableParts")?.inner ?? "",
+    ...added,
+  );
+  return setSheetChild(xml, "tableParts", list);
+}
+
+function withFrozenRows(xml: string, rows: number): string {
+  const view = find(xml, "sheetView");
+  const pane = frozenPane(rows, 0);
+  if (view) return replace(xml, view, revise(view, { topLeftCell: undefined }, pane));
+  return setSheetChild(xml, "sheetViews", element("sheetViews", {}, element("sheetView", { workbookViewId: 0 }, pane)));
 }
 
 function withCharts(xml: string, sheet: MemorySheet, part: string, parts: Package): string {

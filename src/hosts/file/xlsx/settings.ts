@@ -1,78 +1,76 @@
-/**
- * Settings live where Office keeps an add-in's: as JSON values in the property bag of its web extension part
- * ([MS-OWEXML], and Microsoft's page "Automatically open a task pane with a document").
- */
-import { ROOT, type Package } from "./package";
-import { append, attribute, element, findAll, findTag, replaceAll, revise, setChild } from "./xml";
+/** Our settings in a file: a custom XML part of the workbook (ECMA-376 part 1, 15.2.5). */
+import { MOVED, SETTINGS_NAMESPACE, settingsFromXml, settingsToXml } from "../../../workbook/settings-part";
+import { officeType, ROOT, type Package } from "./package";
+import { attribute, DECLARATION, element, findAll, replaceAll, revise } from "./xml";
 
-/** As in manifest.xml. */
-export const ADD_IN = { id: "ca8f5a91-122d-44f3-82ae-356ab9910294", version: "1.0.0.0" };
+const ITEM_ID = "{7B1E52C4-3A9D-4F60-8C15-D2E47A90B6F3}";
 
-const MICROSOFT = "http://schemas.microsoft.com/office";
-const ORDER = ["reference", "alternateReferences", "properties", "bindings", "snapshot", "extLst"];
-
-export function readSettings(parts: Package): Record<string, string> {
-  const part = findOurPart(parts);
-  return Object.fromEntries(
-    findAll(part === undefined ? "" : parts.text(part), "property").flatMap((property) => {
-      const value = parseJson(attribute(property, "value") ?? "");
-      return typeof value === "string" ? [[attribute(property, "name") ?? "", value]] : [];
-    }),
-  );
+export function readSettings(parts: Package, main: string): Record<string, string> {
+  const part = ourParts(parts, main).at(-1);
+  return Object.fromEntries(part === undefined ? addInSettings(parts) : settingsFromXml(parts.text(part)));
 }
 
-export function writeSettings(parts: Package, settings: ReadonlyMap<string, string>): void {
-  const before = new Map(Object.entries(readSettings(parts)));
-  const changed = new Map([...settings].filter(([key, value]) => before.get(key) !== value));
-  if (changed.size === 0) return;
-  parts.edit(findOurPart(parts) ?? addOurPart(parts), (xml) => {
-    const others = replaceAll(xml, "property", (old) =>
-      changed.has(attribute(old, "name") ?? "") ? "" : revise(old, {}),
+export function writeSettings(parts: Package, main: string, settings: ReadonlyMap<string, string>): void {
+  const xml = settingsToXml(settings);
+  if (xml === settingsToXml(new Map(Object.entries(readSettings(parts, main))))) return;
+  const existing = ourParts(parts, main);
+  for (const part of existing) parts.write(part, DECLARATION + xml);
+  if (existing.length === 0) addOurPart(parts, main, xml);
+  for (const part of addInParts(parts)) {
+    parts.edit(part, (old) =>
+      replaceAll(old, "property", (property) =>
+        revise(property, isOurs(attribute(property, "name")) ? { value: JSON.stringify(MOVED) } : {}),
+      ),
     );
-    const bagged = findTag(others, "properties")
-      ? others
-      : setChild(others, "webextension", ORDER, "properties", "<properties/>");
-    const added = [...changed].map(([name, value]) => element("property", { name, value: asciiJson(value) }));
-    return append(bagged, "properties", added.join(""));
+  }
+}
+
+function ourParts(parts: Package, main: string): string[] {
+  return parts
+    .related(main, "customXml")
+    .map(({ part }) => part)
+    .filter((part) => parts.has(part) && parts.text(part).includes(`"${SETTINGS_NAMESPACE}"`));
+}
+
+function addOurPart(parts: Package, main: string, xml: string): void {
+  const { part } = parts.add(main, {
+    name: "customXml/item#.xml",
+    contentType: "application/xml",
+    kind: "customXml",
+    xml,
+  });
+  parts.add(part, {
+    name: "customXml/itemProps#.xml",
+    contentType: officeType("customXmlProperties"),
+    kind: "customXmlProps",
+    xml: element(
+      "ds:datastoreItem",
+      { "ds:itemID": ITEM_ID, "xmlns:ds": parts.namespace("officeDocument", "customXml") },
+      element("ds:schemaRefs", {}, element("ds:schemaRef", { "ds:uri": SETTINGS_NAMESPACE })),
+    ),
   });
 }
 
-/** A copy installed from a store goes by another id, so our keys mark the part as ours too. */
-function findOurPart(parts: Package): string | undefined {
+const isOurs = (key: string | undefined): key is string => key?.startsWith("lanewise") ?? false;
+
+/** Where version 1 kept them: as JSON values in the property bag of an add-in's web extension part ([MS-OWEXML]). */
+function addInSettings(parts: Package): Map<string, string> {
+  const [part] = addInParts(parts);
+  const settings = new Map<string, string>();
+  for (const property of findAll(part ? parts.text(part) : "", "property")) {
+    const [key, value] = [attribute(property, "name"), parseJson(attribute(property, "value") ?? "")];
+    if (isOurs(key) && typeof value === "string") settings.set(key, value);
+  }
+  return settings;
+}
+
+/** Each copy of the add-in has a part and an id of its own, so ours are known by their keys. */
+function addInParts(parts: Package): string[] {
   return parts
     .related(ROOT, "webextensiontaskpanes")
     .flatMap(({ part }) => parts.related(part, "webextension"))
     .map(({ part }) => part)
-    .filter((part) => parts.has(part))
-    .find((part) => new RegExp(`${ADD_IN.id}|\\sname="lanewise`, "i").test(parts.text(part)));
-}
-
-/** Adds the add-in as a closed task pane, which asks nothing of someone who opens the file without it. */
-function addOurPart(parts: Package): string {
-  const panes =
-    parts.related(ROOT, "webextensiontaskpanes").at(0) ??
-    parts.add(ROOT, {
-      name: "xl/webextensions/taskpanes.xml",
-      contentType: "application/vnd.ms-office.webextensiontaskpanes+xml",
-      kind: `${MICROSOFT}/2011/relationships/webextensiontaskpanes`,
-      xml: element("taskpanes", { xmlns: `${MICROSOFT}/webextensions/taskpanes/2010/11` }),
-    });
-  const { id, part } = parts.add(panes.part, {
-    name: "xl/webextensions/webextension#.xml",
-    contentType: "application/vnd.ms-office.webextension+xml",
-    kind: `${MICROSOFT}/2011/relationships/webextension`,
-    xml: element(
-      "webextension",
-      { xmlns: `${MICROSOFT}/webextensions/webextension/2010/11`, id: `{${ADD_IN.id.toUpperCase()}}` },
-      element("reference", { ...ADD_IN, store: "developer", storeType: "Registry" }),
-      "<alternateReferences/><properties/><bindings/>",
-    ),
-  });
-  const closed = { dockstate: "right", visibility: 0, width: 350, row: 0 };
-  parts.edit(panes.part, (xml) =>
-    append(xml, "taskpanes", element("taskpane", closed, element("webextensionref", parts.pointer(id)))),
-  );
-  return part;
+    .filter((part) => parts.has(part) && /\sname="lanewise/.test(parts.text(part)));
 }
 
 function parseJson(text: string): unknown {
@@ -81,9 +79,4 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** Escaped so that it holds nothing that XML cannot. */
-function asciiJson(value: string): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -40,6 +40,9 @@ export function addTable(parts: Package, part: string, sheet: MemorySheet, table
       headerRowCount: Number(hasHeaderRow),
       totalsRowCount: Number(hasTotalRow),
     },
+    hasHeaderRow
+      ? element("autoFilter", { ref: formatArea({ ...range, rows: range.rows - Number(hasTotalRow) }) })
+      : "",
     element("tableColumns", { count: columns.length }, ...columns),
     element("tableStyleInfo", { name: "TableStyleLight1", showRowStripes: 1 }),
   );

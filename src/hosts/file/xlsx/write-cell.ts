@@ -2,7 +2,7 @@ import { say } from "../../../text/message";
 import { UserError } from "../../../text/user-error";
 import { columnLetters, formatArea, formatRange } from "../../../workbook/address";
 import { isCellError, NOT_CALCULATED, type CellValue } from "../../../workbook/cell";
-import { DAYS_TO_1904, isDateFormat } from "../dates";
+import { DAYS_TO_1904, isDateFormat } from "../../../workbook/dates";
 import { reachesOutside, toFileFormula } from "../formulas";
 import type { MemorySheet } from "../memory-sheet";
 import { element, encodeCellText, escapeXml } from "./xml";

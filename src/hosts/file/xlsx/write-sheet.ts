@@ -1,5 +1,5 @@
 /** Merges a sheet's changes into its XML. A new or cleared sheet is merged into a blank one, so there is one path. */
-import { formatArea, parseArea } from "../../../workbook/address";
+import { columnLetters, formatArea, parseArea } from "../../../workbook/address";
 import type { CellStyle } from "../../../workbook/sheet-content";
 import { Damage } from "../damage";
 import type { MemorySheet } from "../memory-sheet";
@@ -30,6 +30,18 @@ export const WORKSHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols 
 
 export const setSheetChild = (xml: string, name: string, text: string): string =>
   setChild(xml, "worksheet", WORKSHEET_ORDER, name, text);
+
+/** The element of a sheet's view that keeps so many rows and columns in sight. */
+export function frozenPane(rows: number, columns: number): string {
+  if (rows + columns === 0) return "";
+  return element("pane", {
+    xSplit: columns || undefined,
+    ySplit: rows || undefined,
+    topLeftCell: `${columnLetters(columns)}${rows + 1}`,
+    activePane: `${rows ? "bottom" : "top"}${columns ? "Right" : "Left"}`,
+    state: "frozen",
+  });
+}
 
 /** The sheet's XML with its changed cells, styles and column widths, in pieces. */
 export function* mergeSheet(
@@ -72,7 +84,9 @@ class RowMerger {
     let previous = -1;
     for (const old of findAll(xml, "row")) oldRows.set((previous = rowOf(old, previous)), old);
     const changed = new Set(this.rewritten.flatMap((grid) => grid.rowNumbers()));
-    const { formats } = this.sheet.decoration;
+    const { formats, rowHeights = [] } = this.sheet.decoration;
+    const heights = new Map(rowHeights.map(({ row, points }) => [row, { ht: points, customHeight: 1 }]));
+    for (const row of heights.keys()) changed.add(row);
     for (const { area } of formats) for (let down = 0; down < area.rows; down++) changed.add(area.row + down);
 
     const all = new Int32Array([...changed, ...[...oldRows.keys()].filter((row) => !changed.has(row))]).sort();
@@ -87,8 +101,8 @@ class RowMerger {
       const styled = styles.across(row);
       const cells = old ? this.mergedCells(row, old, styled) : this.newCells(row, styled);
       yield old
-        ? revise(old, { r: row + 1, spans: undefined }, cells)
-        : element("row", { r: row + 1, ht: heightOf(this.sheet, row, styled) }, cells);
+        ? revise(old, { r: row + 1, spans: undefined, ...heights.get(row) }, cells)
+        : element("row", { r: row + 1, ht: heightOf(this.sheet, row, styled), ...heights.get(row) }, cells);
     }
   }
 
