@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import * as SheetJS from "@e965/xlsx";
 import fc from "fast-check";
 import { MemoryWorkbook } from "../../../src/hosts/file/memory-workbook";
