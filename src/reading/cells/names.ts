@@ -10,8 +10,9 @@ export function nameOf(value: CellValue): string {
   return value === null || isCellError(value) ? "" : String(value).trim();
 }
 
-/** Equal for names that differ only in case, spaces, accents, Unicode form, or Cyrillic and Greek letters that look Latin. */
+/** Equal for names that differ only in case, spaces, leading zeros, accents, Unicode form, or Cyrillic and Greek letters that look Latin. */
 export function nameKey(name: string): string {
+  if (/^0\d+$/.test(name)) return name.replace(/^0+(?=\d)/, "");
   if (/^[ -~]*$/.test(name)) return name.toLowerCase().replaceAll(" ", "");
   return name
     .normalize("NFKD")
@@ -46,6 +47,13 @@ export function difference(firstKey: string, secondKey: string): number {
 /** Whether one key could be a slip for the other. Names that differ in their numbers are different places. */
 export function isNearly(a: string, b: string): boolean {
   return a === b || (a.replace(/\D/g, "") === b.replace(/\D/g, "") && difference(a, b) <= 0.3);
+}
+
+/** "Demand 1" beside "Demand 2" is a place. */
+export function isOneOfSeries(text: string, ...neighbours: (string | undefined)[]): boolean {
+  const stem = (name = ""): string | undefined =>
+    /^(.*?)(?:\d+|[ _-](?:[a-z]|[ivx]+))\)?$/i.exec(name)?.[1].toLowerCase().trim();
+  return stem(text) !== undefined && neighbours.some((other) => other !== text && stem(other) === stem(text));
 }
 
 const MOST_COMPARED = 5000;

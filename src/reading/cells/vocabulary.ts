@@ -49,6 +49,9 @@ const WORDS = {
   product: "products?|commodit*|sku|items?|productos?|produkte?|artikel|produits?|produtos?|製品|品目|商品",
   singleSource:
     "single sourc*|sole sourc*|no split*|one (?:plant|warehouse|depot|supplier|source|factory|dc) only|(?:only|exactly|just) one (?:plant|warehouse|depot|supplier|source|factory|dc)|a single (?:plant|warehouse|depot|supplier|source|factory|dc)|un (?:solo|unico) (?:proveedor|almacen)|un seul (?:fournisseur|entrepot)|um unico fornecedor|nur (?:einem|ein) (?:werk|lager)|単一供給",
+  postcode: "zip|zipcode|postcode|postal|plz|postleitzahl|cep|郵便番号",
+  date: "dates?|fecha|*datum|data|日付|年月日|予定日|注文日|出荷日",
+  bound: "valid*|effective|expir*|qty|quantity|weight|wgh|wt|gultig*|valable|vigente|gewicht|poids|peso",
   region: "state|country|region|province|zone|zip|postcode|postal|lat|latitude|lon|longitude|type",
   noLane:
     "no (?:direct )?(?:routes?|lanes?|links?|arcs?|edges?|roads?|connections?|service)|not (?:available|possible|allowed|connected|served|feasible)|unavailable|infeasible|impossible|closed|(?:does not|doesn t) exist|no (?:existe|hay|disponible)|sin (?:ruta|conexion)|keine (?:verbindung|strecke|route)|nicht moglich|pas de (?:route|liaison)|nao (?:existe|ha)|sem rota|不可|経路なし|ルートなし",
@@ -176,5 +179,9 @@ const FIGURES = [
 ] as const;
 
 export type FigureMeaning = (typeof FIGURES)[number];
+
+/** Whether a heading says that its numbers are what places have or need. */
+export const headsAmounts = (heading: string): boolean =>
+  ["supply", "demand", "capacity", "balance"].includes(figureOf(heading) ?? "");
 
 export const figureOf = (heading: string): FigureMeaning | undefined => meaningAmong(heading, ...FIGURES);

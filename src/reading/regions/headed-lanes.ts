@@ -1,0 +1,135 @@
+/** Finds the lanes under two headings such as "From" and "To", and the row at which they end. */
+import { countOf, isSampled, keysOf, Kind, type Line, type View } from "../cells/view";
+import { figureOf, means, wordsOf } from "../cells/vocabulary";
+import { sequence } from "../ranges";
+import { isBreakRow } from "./totals";
+
+export type Ends = readonly [from: Line, to: Line];
+
+const FURTHEST = 3;
+const LONG_LIST = 100;
+
+/** 2 for "From" or "To" themselves, 1 for a kind of place that usually sends or receives. */
+function endScore(heading: string, end: "from" | "to", opposite = ""): number {
+  const words = wordsOf(heading);
+  if (figureOf(heading) && !/\b(?:node|point|site|location|centre|center)\b|[元先地]$/.test(words)) return 0;
+  // "Valid from" and "To weight" are the ends of something else.
+  if (means(heading, end === "from" ? "to" : "from", "date", "bound")) return 0;
+  const isLetter = words === (end === "from" ? "i" : "j");
+  if (means(heading, end) || isLetter || (end === "to" && words === "a" && /^(?:d[ae]|desde)$/.test(wordsOf(opposite))))
+    return 2;
+  return Number(
+    end === "from" ? means(heading, "source", "depot", "supply") : means(heading, "destination", "depot", "demand"),
+  );
+}
+
+/** "Origin plant" names a source better than "Origin state" does, and names are better than numbers, or one of each. */
+function drawbacks(ends: Ends, headingRow: number): number {
+  const coarse = ends.filter(({ view, column }) => means(view.text(headingRow, column), "region")).length;
+  const numbered = ends.filter(({ view, row, column }) => !Number.isNaN(view.number(row, column))).length;
+  return coarse / 2 + [0, 0.45, 0.05][numbered] + Math.abs(ends[1].column - ends[0].column - 0.5) / 10;
+}
+
+/** The likeliest first. */
+export function headedEnds(view: View): Ends[] {
+  const found: { ends: Ends; score: number }[] = [];
+  // Names such as "North plant" and "East store" pass for headings, and would have each row of a long list start another.
+  const tried = new Map<string, Line>();
+  for (let row = 0; row < view.rows; row++) {
+    const heading = (at: number): string =>
+      view.isLabel(row, at) && !(view.isEmpty(row + 1, at) && view.isEmpty(row + 2, at)) ? view.words(row, at) : "";
+    for (let column = 0; column < view.columns; column++) {
+      const text = heading(column);
+      if (text === "" || text.length > 40 || /\d/.test(text) || isRecord(view, row, column)) continue;
+      const fromScore = endScore(text, "from");
+      for (const other of fromScore > 0 ? sequence(column - FURTHEST, 2 * FURTHEST + 1) : []) {
+        const score = other === column ? 0 : fromScore * endScore(heading(other), "to", text);
+        const pair = `${column} ${other} ${score}`;
+        const above = tried.get(pair);
+        const within = above !== undefined && row < above.row + above.rows;
+        if (score === 0 || (within && above.rows > LONG_LIST && row > above.row + FURTHEST)) continue;
+        const ends = endsUnder(view, row, column, other);
+        if (ends && !within) tried.set(pair, ends[0]);
+        if (ends && areLanes(ends, score === 4)) found.push({ ends, score: score - drawbacks(ends, row) });
+      }
+    }
+  }
+  return found.sort((a, b) => b.score - a.score).map(({ ends }) => ends);
+}
+
+/** "North plant" has a word that heads lists, but stands in one. */
+const isRecord = (view: View, row: number, column: number): boolean =>
+  view.isLabel(row - 1, column) &&
+  sequence(column + 1, FURTHEST + 1).some((at) => [-1, 0].every((up) => view.isFigure(row + up, at)));
+
+/**
+ * The rows under two headings. Lanes go on after an empty row, a total, the same headings, or a word among the costs.
+ *
+ *     Leeds   York   4
+ *     Total          4
+ *     Derby   York   TBD
+ */
+function endsUnder(view: View, headingRow: number, fromColumn: number, toColumn: number): Ends | undefined {
+  const row = view.isEmpty(headingRow + 1, toColumn) ? headingRow + 2 : headingRow + 1;
+  const columns = [fromColumn, toColumn];
+  const between = sequence(Math.min(...columns), Math.abs(toColumn - fromColumn));
+  if (view.isEmpty(row, fromColumn) || between.some((at) => view.isEmpty(row, at) && view.isEmpty(headingRow, at)))
+    return undefined;
+  const beside = sequence(between[0] - 2, between.length + 7).filter((column) => !columns.includes(column));
+  const namesAt = (at: number): string[] => columns.map((column) => view.text(at, column));
+  const hasFigures = (at: number): boolean => beside.some((column) => view.isFigure(at, column));
+  const seen = new Set<string>();
+  const isHeadings = (at: number): boolean =>
+    !hasFigures(at) &&
+    beside.some((column) => view.isNumber(row, column) && view.isLabel(at, column)) &&
+    !namesAt(at).some((name) => seen.has(name));
+  const isBreak = (at: number): boolean =>
+    isBreakRow(namesAt(at), namesAt(headingRow)) ||
+    (view.kind(at, fromColumn) !== view.kind(at, toColumn) &&
+      !view.isEmpty(at, fromColumn) &&
+      isBreakRow([namesAt(at)[0], ""]) &&
+      view.isNumber(at, toColumn) &&
+      !view.isNumber(row, toColumn));
+  const isLane = (at: number): boolean => {
+    if (isBreak(at)) return false;
+    if (!view.isEmpty(at, toColumn)) return !isHeadings(at);
+    return !view.isEmpty(at, fromColumn) && hasFigures(at) && !view.isEmpty(at + 1, toColumn);
+  };
+  const isPause = (at: number): boolean => isBreak(at) || namesAt(at).join("") === "";
+  const resumes = (at: number): boolean =>
+    columns.every((column) => view.kind(at, column) === view.kind(row, column)) && hasFigures(at) && isLane(at);
+  /** The next lane, after at most one empty row and any totals. Headings after an empty row begin another list. */
+  const nextLane = (from: number): number | undefined => {
+    let [at, empty] = [from, 0];
+    for (; isPause(at) && empty < 2; at++) {
+      if (!isBreak(at)) empty++;
+      else if (empty > 0 && !hasFigures(at)) return undefined;
+    }
+    return (at === from ? isLane(at) : from > row && empty < 2 && resumes(at)) ? at : undefined;
+  };
+  let end = row;
+  for (let next = nextLane(end); next !== undefined; next = nextLane(end)) {
+    for (const name of namesAt(next)) seen.add(name);
+    end = next + 1;
+  }
+  return [fromColumn, toColumn].map((column) => ({ view, column, row, rows: end - row })) as [Line, Line];
+}
+
+/** Both columns hold names, or both whole numbers, and names recur as they do only among lanes. */
+export function areLanes([from, to]: Ends, plainlyHeaded: boolean): boolean {
+  // Two rows of an ordinary table may have names with words such as "Farm" and "Hub" in them.
+  const isMixed = (line: Line): boolean => countOf(line, Kind.label) > 0 && countOf(line, Kind.number) > 1;
+  if (from.rows < 2 || (!from.view.upright && (from.rows < 3 || isMixed(from) || isMixed(to)))) return false;
+  const [fromKeys, toKeys] = [keysOf(from), keysOf(to)].map((keys) => keys.filter(Boolean));
+  const numeric = [fromKeys, toKeys].map((keys) => keys.filter((key) => /^-?[\d.,]+$/.test(key)));
+  if (numeric.flat().some((key) => !/^\d+$/.test(key)) && numeric.some((keys) => keys.length > 1)) return false;
+  const [sources, destinations] = [new Set(fromKeys), new Set(toKeys)];
+  // Under the bands "From" and "To" of a grid stand its names, and one name followed by costs.
+  if (numeric[1].length > 0 && numeric[1].length === toKeys.length - 1 && !numeric[1].includes(toKeys[0])) return false;
+  const chained = fromKeys.some((key) => destinations.has(key));
+  const recurs = sources.size < toKeys.length && (destinations.size < toKeys.length || isSampled(to));
+  const alike = numeric[0].length > 0 === numeric[1].length > 0;
+  return plainlyHeaded
+    ? recurs || chained || alike
+    : (recurs || (chained && numeric[0].length === 0)) && (alike || sources.size * 2 <= toKeys.length);
+}

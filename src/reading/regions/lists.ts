@@ -1,0 +1,122 @@
+/** Finds the lists that are about places, or anything else but lanes: a run of names with numbers beside it. */
+import type { Area } from "../../workbook/address";
+import { isOneOfSeries, nameKey } from "../cells/names";
+import { areaOfLine, keysOf, type Line, rowsOf, runsIn, turnedFor, type View } from "../cells/view";
+import { figureOf, means } from "../cells/vocabulary";
+import { holds, overlaps, sequence } from "../ranges";
+import { fieldsAround, type Surroundings } from "./fields";
+import { type List, REACH } from "./region";
+import { isBreakRow, isSumOfNeighbours, saysTotal } from "./totals";
+
+const MOST_DESCRIPTIONS = 6;
+
+/** `known` are the keys of the places that the workbook's lanes and amounts name. */
+export function findLists(
+  upright: View,
+  taken: readonly Area[],
+  known: ReadonlySet<string>,
+  sheet: Surroundings,
+): List[] {
+  const runs = [upright, upright.flipped].flatMap((view) => {
+    const areas = taken.map((area) => turnedFor(view, area));
+    return sequence(0, view.columns).flatMap((column) => {
+      const isFree = (row: number): boolean => !areas.some((area) => holds(area, row, column));
+      return [...runsOfNames(view, column, isFree, known), ...runsOfCodes(view, column, isFree, known)];
+    });
+  });
+  // The same cells read across as well as down. The names are on the side that has more places, and fewer headings.
+  const merit = (line: Line): number =>
+    rowsOf(line).filter((row) => !figureOf(line.view.words(row, line.column))).length +
+    3 * keysOf(line).filter((key) => known.has(key)).length +
+    Number(line.view.upright) / 2;
+  const lists: List[] = [];
+  const isTaken = (line: Line, by: List): boolean =>
+    by.fields.some((field) => field.holds !== "nothing" && overlaps(areaOfLine(field.line), areaOfLine(line)));
+  for (const [names] of runs.map((line) => [line, merit(line)] as const).sort((a, b) => b[1] - a[1])) {
+    if (lists.some((other) => other.names.view === names.view && isTaken(names, other))) continue;
+    const fields = fieldsAround(names, names, sheet);
+    const crossing = lists.filter((other) => other.names.view !== names.view);
+    const numbers = fields.filter((field) => field.holds === "numbers");
+    const isNew =
+      numbers.filter(({ line }) => !crossing.some((other) => isTaken(line, other))).length * 2 > numbers.length;
+    const skipped = sequence(names.row, names.rows + 1).filter((row) => isBreak(names, row, known));
+    if (isNew) lists.push({ names, fields, skipped });
+  }
+  return lists;
+}
+
+/** The steps from a name to where its figures may be. Words that describe it, such as its city, take none of them up. */
+function stepsFrom(view: View, row: number, column: number): number[] {
+  let described = 0;
+  while (described < MOST_DESCRIPTIONS && view.isLabel(row, column + 1 + described)) described++;
+  return sequence(1, REACH + described);
+}
+
+/** A total, or the headings again. */
+function isBreak({ view, row: top, column }: Line, row: number, known: ReadonlySet<string>): boolean {
+  const text = view.words(row, column);
+  if (known.has(nameKey(text)) || isOneOfSeries(text, view.text(row - 1, column))) return false;
+  const addsUp =
+    means(text, "total") && stepsFrom(view, row, column).some((step) => isSumOfNeighbours(view, row, column + step));
+  const repeatsHeadings = [-1, 1].every((step) => view.text(row, column + step) === view.text(top - 1, column + step));
+  return addsUp || isBreakRow([text], repeatsHeadings && row > top ? [view.text(top - 1, column)] : []);
+}
+
+/**
+ * Names go on after an empty row, a subtotal or the same headings. They end at other headings, or at the total.
+ *
+ *     York          30
+ *     North total   30
+ *     Bath          45
+ */
+function runsOfNames(view: View, column: number, isFree: (row: number) => boolean, known: ReadonlySet<string>): Line[] {
+  const steps = (row: number): number[] => stepsFrom(view, row, column).map((step) => column + step);
+  // A heading has words where the row after it has numbers.
+  const heads = (row: number, at: number): boolean =>
+    view.isLabel(row, at) &&
+    view.isNumber(row + 1, at) &&
+    !(view.isPlace(row, column) || (view.isNumber(row - 1, at) && known.has(nameKey(view.text(row, column)))));
+  const isName = (row: number): boolean => {
+    if (!view.isLabel(row, column) || !isFree(row)) return false;
+    const first = steps(row).find((at) => view.isFigure(row, at) || heads(row, at));
+    return !(first !== undefined && heads(row, first)) && !isBreak({ view, column, row, rows: 1 }, row, known);
+  };
+  const hasFigures = (row: number): boolean => [column - 1, ...steps(row)].some((at) => view.isFigure(row, at));
+  const runs: Line[] = [];
+  for (const run of runsIn(view, column, isName)) {
+    // Titles and notes at its ends have no numbers. A known place whose number is missing is no note.
+    const [row] = rowsOf(run).filter(hasFigures) as (number | undefined)[];
+    const last = rowsOf(run).findLast(
+      (at) => hasFigures(at) || (view.isPlace(at, column) && !view.isLabel(at, column + 1)),
+    );
+    if (row === undefined || last === undefined) continue;
+    const above = runs.at(-1);
+    if (above && above.row + above.rows === row - 1 && isPause(above, row - 1, known))
+      runs[runs.length - 1] = { ...above, rows: last - above.row + 1 };
+    else runs.push({ ...run, row, rows: last - row + 1 });
+  }
+  return runs;
+}
+
+function isPause(above: Line, row: number, known: ReadonlySet<string>): boolean {
+  const { view, column } = above;
+  const text = view.text(row, column);
+  if (text !== "") return isBreak(above, row, known) && (!saysTotal(text) || /\S\s+\S|^sub|小計/i.test(text));
+  const isRecord = (at: number): boolean => view.isFigure(at, column + 1) && !figureOf(view.words(at, column));
+  return view.isEmpty(row, column + 1) && isRecord(row - 1) && isRecord(row + 1);
+}
+
+/**
+ * Whole numbers under a heading are names if the lanes know them.
+ *
+ *     Account   Demand
+ *     30301         30
+ *     60601         45
+ */
+function runsOfCodes(view: View, column: number, isFree: (row: number) => boolean, known: ReadonlySet<string>): Line[] {
+  if (!view.upright) return [];
+  return runsIn(view, column, (row) => view.isNumber(row, column) && isFree(row)).filter((line) => {
+    const codes = keysOf(line).filter((key) => /^\d{3,}$/.test(key) && known.has(key));
+    return view.isLabel(line.row - 1, column) && new Set(codes).size > 1 && codes.length >= 0.7 * line.rows;
+  });
+}
