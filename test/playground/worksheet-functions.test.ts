@@ -2,7 +2,7 @@ import { startGrid } from "../hosts/grid/headless";
 import { evaluate } from "../../src/functions/evaluate";
 import { worksheetFunctions } from "../../src/playground/worksheet-functions";
 import { createWording } from "../../src/text/wording";
-import { at } from "../hosts/workbook-contract";
+import { at } from "../../src/hosts/contract";
 
 /** York can be reached only from the first plant (10 at 4), which leaves it 2 for Bath (at 1); the rest cost 3. */
 async function start() {

@@ -1,6 +1,6 @@
 import type { CellValue } from "../../src/workbook/cell";
 
-/** The simulator does not parse formulas: a test gives the result, or a function that is run at every read. */
+/** A test gives the result, or a function that is run at every read. */
 export interface Formula {
   readonly formula: string;
   readonly value: CellValue | (() => CellValue);

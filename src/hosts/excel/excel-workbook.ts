@@ -42,6 +42,7 @@ export class ExcelWorkbook implements Workbook {
   readonly setNames = setNames;
   readonly readSetting: Workbook["readSetting"] = (key) => this.settings.read(key);
   readonly writeSetting: Workbook["writeSetting"] = (key, value) => this.settings.write(key, value);
+  readonly removeSetting = (key: string): Promise<void> => this.settings.write(key, undefined);
   readonly readSelection = readSelection;
   readonly select = select;
   readonly watch: Workbook["watch"] = (listener) => this.changes.watch(listener);

@@ -5,12 +5,14 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { formatRange, isRangeAddress, parseRange, type RangeAddress } from "../../workbook/address";
+import { remembering } from "../../workbook/remembering";
 import { type Change, OWN_NAME_PREFIX, type Workbook } from "../../workbook/workbook";
 
 /** Version 2 reads version 1's values as they are. It differs in where the hosts keep them. */
 export const FORMAT_VERSION = 2;
 
-export type RecordKey = "setup" | "options" | "written";
+const RECORD_KEYS = ["setup", "options", "written"] as const;
+export type RecordKey = (typeof RECORD_KEYS)[number];
 
 export interface StoredRecord {
   /** Unchecked. A range whose cells were deleted is left out of it. */
@@ -24,6 +26,9 @@ type BoundRanges = ReadonlyMap<string, RangeAddress | undefined>;
 
 const settingKey = (key: RecordKey): string => `lanewise.${key}`;
 const namePrefix = (key: RecordKey): string => `${OWN_NAME_PREFIX}${key}_`;
+
+/** The workbook for one reading or one write, with its records among what is fetched at the start. */
+export const asItStands = (workbook: Workbook): Workbook => remembering(workbook, RECORD_KEYS.map(settingKey));
 
 export async function readRecord(workbook: Workbook, key: RecordKey): Promise<StoredRecord | undefined> {
   return (await openRecord(workbook, key)).stored;

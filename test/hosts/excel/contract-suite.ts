@@ -2,7 +2,7 @@ import { ExcelWorkbook } from "../../../src/hosts/excel/excel-workbook";
 import { formatRange, overlap, quoteSheet } from "../../../src/workbook/address";
 import { loadOfficeJs } from "../../simulated-excel/connect";
 import type { SimulatedExcel } from "../../simulated-excel/simulated-excel";
-import { CASES, type ContractCase, type Seed, type User, USER_CASES } from "../workbook-contract";
+import { CASES, type ContractCase, type Seed, type User, USER_CASES } from "../../../src/hosts/contract";
 
 function sow(excel: SimulatedExcel, { sheets, names = [], tables = [] }: Seed): void {
   excel.renameSheet("Sheet1", sheets[0].name);

@@ -2,7 +2,7 @@
 /** What Microsoft's documentation and its users' reports say that Excel does, beyond the plain contract. */
 import { inEnglish } from "../../../src/hosts/excel/local-formulas";
 import { NO_MARKS } from "../../../src/workbook/marks";
-import { at, refusalOf } from "../workbook-contract";
+import { at, refusalOf } from "../../../src/hosts/contract";
 import { useExcel } from "./contract-suite";
 
 const subject = useExcel("1.20");

@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import type { WorkbookChange } from "../../../src/workbook/workbook";
-import { at, until } from "../workbook-contract";
+import { at, until } from "../../../src/hosts/contract";
 import { testContract, useExcel } from "./contract-suite";
 
 const subject = useExcel("1.7");

@@ -1,7 +1,6 @@
 /** @jest-environment jsdom */
 import type { WorkbookChange } from "../../../src/workbook/workbook";
-import { MARK_CASES } from "../marks-contract";
-import { until } from "../workbook-contract";
+import { MARK_CASES, until } from "../../../src/hosts/contract";
 import { testContract, useExcel } from "./contract-suite";
 
 const subject = useExcel("1.20");

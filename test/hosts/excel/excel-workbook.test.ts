@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import type { Chart } from "../../../src/workbook/sheet-content";
 import type { WorkbookChange } from "../../../src/workbook/workbook";
-import { at, refusalOf, until } from "../workbook-contract";
+import { at, refusalOf, until } from "../../../src/hosts/contract";
 import { useExcel } from "./contract-suite";
 
 const subject = useExcel("1.7");

@@ -1,8 +1,7 @@
 import { MemoryWorkbook } from "../../../src/hosts/file/memory-workbook";
 import { openWorkbook } from "../../../src/hosts/file/open";
 import { saveWorkbook } from "../../../src/hosts/file/save";
-import { MARK_CASES } from "../marks-contract";
-import { CASES } from "../workbook-contract";
+import { MARK_CASES, CASES } from "../../../src/hosts/contract";
 
 describe("a workbook in memory", () => {
   test.each([...CASES, ...MARK_CASES])("$name", (example) => example.run(new MemoryWorkbook(example.seed), expect));

@@ -3,8 +3,7 @@ import { marksAt } from "../../../src/hosts/file/memory-sheet";
 import { markedLayout } from "../../../src/playground/files/plain-layout";
 import { cellHolding } from "../../../src/hosts/grid/cells";
 import { formatRange } from "../../../src/workbook/address";
-import { MARK_CASES } from "../marks-contract";
-import { at, CASES, USER_CASES, until, type Seed } from "../workbook-contract";
+import { MARK_CASES, at, CASES, USER_CASES, until, type Seed } from "../../../src/hosts/contract";
 
 function start({ sheets, names = [], tables = [] }: Seed) {
   const styles = {};

@@ -34,12 +34,17 @@ export function colour(value: string): string {
 
 /** Things of which only the names are imitated. */
 export class NamedThings extends Collection<{ Name: string }> {
-  constructor(private readonly names: readonly string[]) {
+  constructor(private readonly names: string[]) {
     super();
   }
 
   items(): { Id: string; Name: string }[] {
     return this.names.map((name) => ({ Id: `{${name}}`, Name: name }));
+  }
+
+  Add(name: string): object {
+    this.names.push(name);
+    return this.GetItem(name);
   }
 
   protected matches({ Name }: { Name: string }, key: string): boolean {

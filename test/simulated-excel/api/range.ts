@@ -10,6 +10,7 @@ import {
 import { type CellValue, isCellError } from "../../../src/workbook/cell";
 import { holds, mapCells, overlap, WHOLE_SHEET } from "../areas";
 import type { Book } from "../book";
+import { calculate } from "../calculate";
 import { entered, fitsInCell, isFormula } from "../cell";
 import { fail } from "../excel-error";
 import type { Format, Sheet } from "../sheet";
@@ -129,7 +130,13 @@ export class Range {
     for (const [row, down] of landingPlaces(area.row, area.rows, sheet.filteredRows)) {
       for (const [column, across] of columns) {
         const entry = entries[down][across];
-        if (entry !== null) sheet.put(row, column, entered(entry, formatAt(row, column).numberFormat ?? "General"));
+        if (entry === null) continue;
+        const cell = entered(entry, formatAt(row, column).numberFormat ?? "General");
+        sheet.put(
+          row,
+          column,
+          isFormula(cell) ? { ...cell, value: () => calculate(cell.formula, sheet, this.book) } : cell,
+        );
       }
     }
     this.book.edited(this);
@@ -150,16 +157,21 @@ export class Range {
     return areHidden(this.area.column, this.area.columns, this.sheet.hiddenColumns);
   }
 
+  set ColumnHidden(hidden: boolean) {
+    if (!hidden) throw new Error("Showing columns is not simulated.");
+    mapCells({ ...this.area, rows: 1 }, (_, column) => this.sheet.hiddenColumns.add(column));
+  }
+
   get RowHidden(): boolean | null {
     return areHidden(this.area.row, this.area.rows, new Set([...this.sheet.filteredRows, ...this.sheet.hiddenRows]));
   }
 
   set RowHidden(hidden: boolean) {
-    if (hidden) throw new Error("Hiding rows is not simulated.");
     this.checkUnprotected();
     const { row, rows } = this.area;
-    for (const hidden of [this.sheet.filteredRows, this.sheet.hiddenRows])
-      for (const index of hidden) if (index >= row && index < row + rows) hidden.delete(index);
+    for (const lines of [this.sheet.filteredRows, this.sheet.hiddenRows])
+      for (const index of lines) if (index >= row && index < row + rows) lines.delete(index);
+    if (hidden) for (let down = 0; down < rows; down++) this.sheet.hiddenRows.add(row + down);
   }
 
   GetVisibleView(): object {
@@ -204,7 +216,10 @@ export class Range {
       Size: (size: number) => this.format({ size }),
       Color: (color: string) => this.format({ color: colour(color) }),
     });
-    Object.defineProperty(font, "Strikethrough", { get: () => this.isStruck() });
+    Object.defineProperty(font, "Strikethrough", {
+      get: () => this.isStruck(),
+      set: (strikethrough) => this.format({ strikethrough }),
+    });
     const lastRow = this.GetRow(this.area.rows - 1);
     const bottomBorder = settable({
       Style: (style: string) => lastRow.format({ bottomBorderStyle: oneOf(style, ["None", "Continuous"]) }),
@@ -247,6 +262,25 @@ export class Range {
     this.sheet.clearCells();
     this.book.tables = this.book.tables.filter(({ place }) => place.sheet !== this.sheet);
     this.book.edited(this);
+  }
+
+  Merge(across: boolean): void {
+    const rows = Array.from({ length: this.area.rows }, (_, down) => this.GetRow(down).area);
+    this.sheet.merged.push(...(across ? rows : [this.area]));
+  }
+
+  Insert(shift: string): Range {
+    this.shiftRows(oneOf(shift, ["Down"]) && this.area.rows);
+    return this;
+  }
+
+  Delete(shift: string): void {
+    this.shiftRows(oneOf(shift, ["Up"]) && -this.area.rows);
+  }
+
+  private shiftRows(count: number): void {
+    if (this.area.columns !== MAX_COLUMNS) throw new Error("Only whole rows are inserted and deleted.");
+    this.book.shiftRows(this.sheet, { at: this.area.row, count });
   }
 
   Select(): void {

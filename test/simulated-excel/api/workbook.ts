@@ -1,4 +1,5 @@
 import type { Book } from "../book";
+import { serialOf } from "../calculate";
 import { fail } from "../excel-error";
 import { Names } from "./names";
 import { Range } from "./range";
@@ -33,12 +34,7 @@ export class Workbook {
     return new CustomXmlParts(this.book);
   }
   get Functions(): object {
-    const dayZero = this.book.countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-    return {
-      Date: (year: number, month: number, day: number) => ({
-        Value: (Date.UTC(year, month - 1, day) - dayZero) / 86_400_000,
-      }),
-    };
+    return { Date: (year: number, month: number, day: number) => ({ Value: serialOf(this.book, year, month, day) }) };
   }
 
   GetSelectedRange(): Range {

@@ -58,17 +58,29 @@ export class Worksheet {
   get Name(): string {
     return this.sheet.name;
   }
+  set Name(name: string) {
+    this.sheet.name = name;
+  }
+  set Visibility(visibility: Sheet["visibility"]) {
+    this.sheet.visibility = visibility;
+  }
   get Visibility(): string {
     return this.sheet.visibility;
   }
   get Protection(): object {
-    return { Protected: this.sheet.protected };
+    return { Protected: this.sheet.protected, Protect: () => void (this.sheet.protected = true) };
   }
   get AutoFilter(): object {
     const { book, sheet } = this;
     return {
       IsDataFiltered: sheet.isFiltered(sheet.filter),
       GetRangeOrNullObject: () => (sheet.filter ? new Range(book, sheet, sheet.filter) : null),
+      Apply({ area }: Range, across: number, { values }: { values: unknown[] }) {
+        sheet.filter = area;
+        for (let row = area.row + 1; row < area.row + area.rows; row++) {
+          if (!values.includes(sheet.value(row, area.column + across))) sheet.filteredRows.add(row);
+        }
+      },
       Remove() {
         sheet.filter = undefined;
         sheet.filteredRows.clear();
@@ -107,6 +119,15 @@ export class Worksheet {
 
   GetUsedRangeOrNullObject(valuesOnly: boolean): Range | null {
     return this.GetRange().GetUsedRangeOrNullObject(valuesOnly);
+  }
+
+  Calculate(): void {
+    this.book.raise(EventType.calculated, this.sheet);
+  }
+
+  Delete(): void {
+    if (this.book.structureProtected) fail("AccessDenied");
+    this.book.deleteSheet(this.sheet);
   }
 
   Activate(): void {

@@ -1,7 +1,7 @@
 /** What every `Workbook` must tell of a sheet besides its values. */
-import { type Area, formatArea } from "../../src/workbook/address";
-import { NO_MARKS } from "../../src/workbook/marks";
-import { at, type ContractCase } from "./workbook-contract";
+import { type Area, formatArea } from "../../workbook/address";
+import { NO_MARKS } from "../../workbook/marks";
+import { at, type ContractCase } from "./case";
 
 const rows = Array.from({ length: 12 }, (_, row) => [`Place ${row}`, 1, 2, 3, 4]);
 
