@@ -20,3 +20,29 @@ export interface Moves {
   readonly period: Int32Array;
   readonly quantity: Float64Array;
 }
+
+/** The yes-or-no and whole-number choices in a plan. Prices hold with these fixed. */
+export interface Choices {
+  readonly open: Int32Array;
+  /** By place that has a single source: that source, or -1 if nothing reaches it. */
+  readonly source: Int32Array;
+  /** By `lane * periods + period`, for the lanes in use that have trucks, charges, bands or a smallest shipment. */
+  readonly hauls: ReadonlyMap<number, HaulChoice>;
+}
+
+export interface HaulChoice {
+  /** It may only have empty trucks. */
+  readonly carries: boolean;
+  readonly loads: number;
+  /** A row of the problem's `bands`, or -1. */
+  readonly band: number;
+}
+
+/** Less than this is what rounding left of nothing. */
+const DUST = 1e-9;
+
+/** 29.999999999999996 is 30. */
+export function tidy(value: number): number {
+  if (Number.isInteger(value)) return value + 0;
+  return Math.abs(value) < DUST ? 0 : Number(value.toPrecision(13));
+}
