@@ -15,6 +15,8 @@ export interface Figures {
   readonly convertedBy?: Int32Array;
   /** For a range of another table: by the lane's own position, the position here, or -1. */
   readonly matched?: Int32Array;
+  /** By position, the next position that is added to it, or -1. */
+  readonly next?: Int32Array;
 }
 
 export interface Conversion {
@@ -54,6 +56,28 @@ export function figureAt(figures: Figures, position: number): number {
   return figures.conversions && Number.isFinite(held) ? held * (conversionAt(figures, position)?.factor ?? 1) : held;
 }
 
+/** One of the figures, as if its cell were the whole range. */
+export function figureAlone(figures: Figures, position: number): Figures {
+  const conversion = conversionAt(figures, position);
+  return {
+    range: figures.range && cellAt(figures.range, position, figures.byColumns),
+    values: Float64Array.of(heldAt(figures, position)),
+    conversions: conversion && [conversion],
+  };
+}
+
+/** A position, and those that are added to it. */
+export function addedTo({ next }: Figures, position: number): number[] {
+  const positions = [position];
+  for (let other = next?.[position] ?? -1; next && other >= 0; other = next[other]) positions.push(other);
+  return positions;
+}
+
+export function totalAt(figures: Figures, position: number): number {
+  if (!figures.next && !figures.conversions) return heldAt(figures, position);
+  return tidy(addedTo(figures, position).reduce((sum, added) => sum + figureAt(figures, added), 0));
+}
+
 /** Twelve digits keep 2.5 × 0.09 the decimal that the user would work out. */
 export const tidy = (number: number): number => (Number.isInteger(number) ? number : Number(number.toPrecision(12)));
 
@@ -90,11 +114,21 @@ export function costSharesAt(recipe: CostRecipe, position: number): Share[] {
   const { base, times, percentages, charges } = recipe;
   if (heldAt(base, position) === Infinity) return [];
   const raised = 1 + sumAt(percentages, position);
-  return [
+  return gathered([
     ...[base, ...times].flatMap((figures) =>
       sharesAt(figures, position, baseCostAt(recipe, position, figures) * raised),
     ),
     ...percentages.flatMap((figures) => sharesAt(figures, position, baseCostAt(recipe, position))),
     ...charges.flatMap((figures) => sharesAt(figures, position)),
-  ];
+  ]);
+}
+
+/** The same cell's shares, as one. */
+export function gathered(shares: readonly Share[]): Share[] {
+  const byCell = new Map<string, Share>();
+  for (const share of shares) {
+    const key = `${share.cell.row},${share.cell.column},${share.cell.sheet}`;
+    byCell.set(key, { ...share, factor: tidy(share.factor + (byCell.get(key)?.factor ?? 0)) });
+  }
+  return [...byCell.values()];
 }

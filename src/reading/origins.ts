@@ -3,7 +3,7 @@ import type { Subject } from "../planning/problem";
 import { intersect, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../workbook/address";
 import type { WritableValue } from "../workbook/cell";
 import type { Pace } from "../workbook/pace";
-import { type CostRecipe, figureAt, type Figures, type Share } from "./figures";
+import { type CostRecipe, totalAt, type Figures, type Share } from "./figures";
 import { cellAt } from "./ranges";
 
 /** Which cells each of a problem's inputs came from. Plain data that can be posted to a worker. */
@@ -56,7 +56,7 @@ export async function packOrigins(
   places: readonly PlaceCells[],
   lanes: readonly LaneOrigin[],
   decisions: readonly RangeAddress[],
-  shares: readonly (PlaceShares | undefined)[] = [],
+  sharesOfPlace?: (place: number) => PlaceShares | undefined,
 ): Promise<Origins> {
   const sheets: string[] = [];
   const pack = (cell: RangeAddress): number => {
@@ -70,29 +70,35 @@ export async function packOrigins(
       if (cell) packed[place * PLACE_FIELDS.length + offset] = pack(cell);
     }),
   );
-  const sums = shares.some(Boolean) ? await packShares(pace, places.length, shares, pack) : undefined;
+  const sums = sharesOfPlace && (await packShares(pace, places, sharesOfPlace, pack));
   return { sheets, places: packed, sums, lanes, decisions };
 }
 
 async function packShares(
   pace: Pace,
-  places: number,
-  shares: readonly (PlaceShares | undefined)[],
+  places: readonly PlaceCells[],
+  sharesOfPlace: (place: number) => PlaceShares | undefined,
   pack: (cell: RangeAddress) => number,
 ): Promise<Origins["sums"]> {
-  const starts = new Int32Array(places * PLACE_FIELDS.length + 1);
-  const listAt = (slot: number): readonly Share[] =>
-    shares[Math.floor(slot / PLACE_FIELDS.length)]?.[PLACE_FIELDS[slot % PLACE_FIELDS.length]] ?? [];
-  for (let slot = 1; slot < starts.length; slot++) starts[slot] = starts[slot - 1] + listAt(slot - 1).length;
-  const [cells, values, factors] = [0, 0, 0].map(() => new Float64Array(starts[starts.length - 1]));
-  await pace.each(starts.subarray(0, -1), (start, slot) =>
-    listAt(slot).forEach(({ cell, value, factor }, offset) => {
-      cells[start + offset] = pack(cell);
-      values[start + offset] = value;
-      factors[start + offset] = factor;
-    }),
-  );
-  return { starts, cells, values, factors };
+  const starts = new Int32Array(places.length * PLACE_FIELDS.length + 1);
+  const [cells, values, factors]: number[][] = [[], [], []];
+  await pace.each(places, (_, place) => {
+    const shares = sharesOfPlace(place);
+    PLACE_FIELDS.forEach((field, offset) => {
+      for (const { cell, value, factor } of shares?.[field] ?? []) {
+        cells.push(pack(cell));
+        values.push(value);
+        factors.push(factor);
+      }
+      starts[place * PLACE_FIELDS.length + offset + 1] = cells.length;
+    });
+  });
+  return {
+    starts,
+    cells: new Float64Array(cells),
+    values: new Float64Array(values),
+    factors: new Float64Array(factors),
+  };
 }
 
 export function unpackCell(sheets: readonly string[], packed: number): RangeAddress {
@@ -147,7 +153,7 @@ export function limitAt(
   const sign = field === "capacity" ? 1 : -1;
   for (const figures of limits?.[field] ?? []) {
     const own = figures.matched?.[position] ?? position;
-    if (own >= 0 && (!tightest || sign * figureAt(figures, own) < sign * figureAt(...tightest)))
+    if (own >= 0 && (!tightest || sign * totalAt(figures, own) < sign * totalAt(...tightest)))
       tightest = [figures, own];
   }
   return tightest;

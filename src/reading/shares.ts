@@ -3,7 +3,17 @@ import { cellSign, inputValue } from "../planning/inputs";
 import { laneUse } from "../planning/names";
 import { LaneUse, type Problem, type Subject } from "../planning/problem";
 import { cellCount } from "../workbook/address";
-import { baseCostAt, costSharesAt, figureAt, type Figures, type Share, sharesAt, tidy } from "./figures";
+import {
+  addedTo,
+  gathered,
+  baseCostAt,
+  costSharesAt,
+  figureAt,
+  type Figures,
+  type Share,
+  sharesAt,
+  tidy,
+} from "./figures";
 import { laneAt, limitAt, locate, type Origins, placeSlot, unpackCell } from "./origins";
 
 export type { Share };
@@ -43,7 +53,7 @@ function laneShares({ lanes }: Origins, { index, field }: Subject & { kind: "lan
   const { origin, position } = found;
   if (field === "cost") return origin.recipe && costSharesAt(origin.recipe, position);
   const limit = limitAt(origin, position, field);
-  return limit && sharesAt(...limit);
+  return limit && gathered(addedTo(...limit).flatMap((added) => sharesAt(limit[0], added)));
 }
 
 /** Whether each lane's cost, capacity and minimum is simply the number in a cell that sets nothing else. */

@@ -2,6 +2,7 @@ import type { Sign } from "../../planning/problem";
 import { say } from "../../text/message";
 import { cellCount, cellOf, type RangeAddress } from "../../workbook/address";
 import { type CellValue, isCellError, NOT_CALCULATED } from "../../workbook/cell";
+import type { Marks } from "../../workbook/marks";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import { type Mark, markOf, splitSign } from "../cells/marks";
@@ -14,9 +15,11 @@ import {
   plainNumber,
   type TextNumber,
 } from "../cells/number-text";
+import { splitUnit } from "../cells/units";
 import type { Findings } from "../findings";
 import { at, cellAt } from "../ranges";
 import type { Book } from "../sheets/book";
+import { marksOf } from "../sheets/marks";
 import { Bands } from "./bands";
 
 /** What the cells of a range mean when they hold no number. A mark that is left out is an error. */
@@ -26,6 +29,8 @@ export interface NumberRules extends Partial<Record<Mark, number>> {
   readonly otherwise?: number;
   /** Lets a number follow a sign, as in `<= 80`, and is told of each. */
   readonly onSign?: (position: number, sign: Sign) => void;
+  /** Is told of the unit in a text such as "6.25/kg", and says whether it will see to converting it. */
+  readonly onUnit?: (position: number, unit: string, isNumberKnown: boolean) => boolean;
   /** The positions whose cells are not used, and so may hold anything. */
   readonly isIgnored?: (position: number) => boolean;
 }
@@ -82,13 +87,17 @@ export class CellReader {
       if (rules.isIgnored?.(position)) return Infinity;
       const [sign, rest = value] = (rules.onSign && typeof value === "string" && splitSign(value)) || [];
       if (sign) rules.onSign?.(position, sign);
-      const parsed: TextNumber | undefined = typeof rest === "number" ? { point: rest, comma: rest } : parseText(rest);
+      const whole: TextNumber | undefined = typeof rest === "number" ? { point: rest, comma: rest } : parseText(rest);
+      const apart = rules.onUnit && typeof rest === "string" && !whole?.time ? splitUnit(rest) : undefined;
+      const isConverted = apart && rules.onUnit?.(position, apart.unit, whole !== undefined);
+      const parsed = whole ?? (isConverted ? parseText(apart.digits) : undefined);
       if (!parsed) return rules.otherwise ?? this.refuse(cellAt(range, position, byColumns), value);
       const number = Number.isNaN(parsed.point) ? parsed.comma : parsed.point;
       if (number < lowest) return rules.otherwise ?? this.refuseNegative(cellAt(range, position, byColumns), number);
       if (isAmbiguous(parsed)) unsettled.push({ ...parsed, text: nameOf(value), position });
-      unit ??= parsed.unit;
-      if (parsed.unit && parsed.unit !== unit) return this.refuseUnit(cellAt(range, position, byColumns), value);
+      if (!isConverted) unit ??= parsed.unit;
+      if (!isConverted && parsed.unit && parsed.unit !== unit)
+        return this.refuseUnit(cellAt(range, position, byColumns), value);
       this.sawTimes ||= parsed.time === true;
       return number;
     };
@@ -129,6 +138,20 @@ export class CellReader {
       }
     });
     return { range, names, keys: await this.pace.map(names, nameKey), firstAt, ids };
+  }
+
+  /** The text over a column, or beside a row or a single cell. */
+  headingOf(range: RangeAddress): string {
+    const sheet = this.book.loaded(range.sheet);
+    const [above, left] = [cellOf(range, -1, 0), cellOf(range, 0, -1)].map((cell) => sheet?.valueAt(cell));
+    const isText = (value: CellValue | undefined): value is string => typeof value === "string" && !parseText(value);
+    const nearest = range.rows > 1 ? [above] : range.columns > 1 ? [left] : [left, above];
+    return nearest.find(isText)?.trim() ?? "";
+  }
+
+  /** What is merged, hidden or struck through on a sheet. */
+  marks(sheet: string): Promise<Marks> {
+    return marksOf(this.book, sheet);
   }
 
   /** Decides texts such as 1,234 by the other numbers on the sheet, or failing that in the workbook. */

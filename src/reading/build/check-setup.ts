@@ -4,13 +4,14 @@ import type { Findings } from "../findings";
 import { ROLE_LABELS, TABLE_LABELS } from "../labels";
 import { checkLimit } from "../limits";
 import { at, isLine, sameShape } from "../ranges";
-import { type RangeRole, type Setup, type SetupTable, tablesOf } from "../setup";
+import { type RangeRole, type Setup, type SetupTable, type TableKind, tablesOf } from "../setup";
 import { bodyOf, isGrid } from "./lane-table";
 
 /** Checks that a set-up has the ranges it needs and that their shapes fit, before any cell is read. */
 export function checkSetup(findings: Findings, setup: Setup): void {
   const laneTables = tablesOf(setup, "grid", "lanes");
-  if (laneTables.length === 0) findings.error(say`No costs are chosen yet. Choose the range that holds them.`);
+  if (laneTables.length + tablesOf(setup, "coordinates", "choices").length === 0)
+    findings.error(say`No costs are chosen yet. Choose the range that holds them.`);
   checkLimit(
     "lanes",
     laneTables.reduce((sum, table) => sum + cellCount(bodyOf(table) ?? NOWHERE), 0),
@@ -23,7 +24,46 @@ export function checkSetup(findings: Findings, setup: Setup): void {
     if (names && !isLine(names)) findings.error(say`${at(names)} must be one row or one column of names.`, names);
     checkLimit("places", Math.max(cellCount(names ?? NOWHERE), cellCount(amounts ?? NOWHERE)));
   }
-  for (const table of tablesOf(setup, "route")) for (const role of ["from", "to"] as const) need(findings, table, role);
+  for (const table of setup.tables) for (const role of NEEDED[table.kind] ?? []) need(findings, table, role);
+  for (const table of setup.tables) checkColumns(findings, table, tablesOf(setup, "coordinates").length > 0);
+}
+
+const NEEDED: Partial<Record<TableKind, readonly RangeRole[]>> = {
+  route: ["from", "to"],
+  places: ["names"],
+  history: ["amounts", "from", "to"],
+  coordinates: ["rate"],
+  choices: ["choices", "names"],
+};
+
+/** What is read beside a table's rows must line up with them. */
+function checkColumns(findings: Findings, table: SetupTable, needsNames: boolean): void {
+  const { kind, ranges, steps = [] } = table;
+  if (needsNames && (kind === "supply" || kind === "demand")) need(findings, table, "names");
+  const body = kind === "history" ? ranges.amounts : kind === "coordinates" ? ranges.rate : bodyOf(table);
+  const check = (range: RangeAddress | undefined, line: RangeAddress | undefined): void => {
+    if (range && line && cellCount(range) > 1 && !sameShape(range, line))
+      findings.error(say`${at(range)} does not line up with ${at(line)}. Choose a range of the same size.`, range);
+  };
+  const beside = [
+    "locked",
+    "distances",
+    "transitDays",
+    "maxDistances",
+    "maxTransitDays",
+    "loadSizes",
+    "products",
+    "carriers",
+    "paid",
+  ] as const;
+  if (["grid", "lanes", "laneLimits", "history", "coordinates"].includes(kind))
+    for (const role of beside) check(ranges[role], body);
+  if (kind === "history") for (const role of ["from", "to"] as const) check(ranges[role], body);
+  for (const step of steps.filter(({ off }) => !off)) {
+    if (step.kind === "percentage" || step.kind === "charge") check(step.column, body);
+    if (step.kind === "unit" && typeof step.unit === "object" && isLine(ranges[step.role] ?? step.unit))
+      check(step.unit, ranges[step.role]);
+  }
 }
 
 export function need(findings: Findings, table: SetupTable, role: RangeRole): void {

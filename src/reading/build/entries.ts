@@ -1,32 +1,19 @@
-/** Reads the tables of supply, demand, depots and balances, one entry for each place in each period. */
+/** Turns the rows of a table of amounts into entries: one for each place in each period. */
 import type { Role, Sign } from "../../planning/problem";
 import { say } from "../../text/message";
-import { cellCount, type RangeAddress } from "../../workbook/address";
-import { reversed, signOf } from "../cells/marks";
+import type { RangeAddress } from "../../workbook/address";
+import { reversed } from "../cells/marks";
 import { nameKey } from "../cells/names";
-import { dateName, isDateSerial } from "../cells/period-names";
+import { figureAt, type Figures, heldAt, tidy } from "../figures";
 import { checkLimit } from "../limits";
-import { at, cellAt, isLine, sameRange, sameShape } from "../ranges";
-import type { RangeRole, SetupTable } from "../setup";
-import type { CellReader, NameColumn, NumberRules } from "./cell-reader";
-import { CEILINGS, type LaneTable, reportDuplicate } from "./lane-table";
+import { at, cellAt } from "../ranges";
+import type { SetupTable } from "../setup";
+import { stepOf } from "../steps";
+import { type AmountTable, type Field, NOTHING } from "./amount-table";
+import type { Build } from "./build";
+import type { CellReader } from "./cell-reader";
 
-/** An empty cell, which says nothing. `NaN` is taken by cells that could not be read. */
-const NOTHING = -Infinity;
-const OPTIONAL: NumberRules = { blank: NOTHING, dash: NOTHING };
-
-const FIELDS = {
-  amount: ["amounts", { blank: NOTHING, dash: 0, unlimited: Infinity }],
-  minimum: ["minimums", OPTIONAL],
-  unitCost: ["unitCosts", { ...OPTIONAL, negative: true }],
-  penalty: ["penalties", { ...OPTIONAL, closed: NOTHING, unlimited: NOTHING }],
-  holdingCost: ["holdingCosts", { ...OPTIONAL, closed: NOTHING }],
-  storageLimit: ["storageLimits", CEILINGS],
-  openingStock: ["openingStock", OPTIONAL],
-  latenessCost: ["latenessCosts", { ...OPTIONAL, closed: NOTHING }],
-} as const satisfies Record<string, readonly [RangeRole, NumberRules]>;
-
-export type Field = keyof typeof FIELDS;
+export type { Field };
 
 /** What one table says about one place, in one period or in all. */
 export interface Entry {
@@ -38,205 +25,145 @@ export interface Entry {
   readonly sign?: Sign;
   readonly signed?: boolean;
   readonly numbers: Partial<Record<Field, number>>;
-  readonly cells: Partial<Record<Field | "name", RangeAddress>>;
+  readonly cells: Partial<Record<Field | "name" | "listing", RangeAddress>>;
+  /** For the numbers that are more than what one cell holds. */
+  sources?: Partial<Record<Field, Source[]>>;
 }
 
-/** How a table's items line up: one for each name, or a block of names by periods. */
-interface Shape {
-  readonly items: number;
-  nameAt(item: number): number;
-  periodAt(item: number): number;
-  /** Where an item's value stands in one of the table's ranges. */
-  positionIn(range: RangeAddress, item: number): number;
+/** The cells of one range that add up to a number, or with a `weight` of -1 to minus that number. */
+export interface Source {
+  readonly figures: Figures;
+  readonly positions: number[];
+  readonly weight?: number;
 }
 
-export async function readEntries(
-  reader: CellReader,
-  table: SetupTable,
-  lanes: readonly LaneTable[],
-): Promise<Entry[]> {
-  const { ranges } = table;
-  const laneEnd = lanes.flatMap(({ from, to }) => [from, to]).find(({ range }) => sameRange(range, ranges.names));
-  const names = await namesOf(reader, table, lanes, laneEnd);
-  const periodRange = ranges.periods ?? ranges.duePeriods;
-  const periods = periodRange && (await readPeriods(reader, periodRange));
-  const shape = shapeOf(table, names, periods);
-  if (!checkShapes(reader, table, shape, names, periods)) return [];
-  const ownSigns = new Map<number, Sign>();
-  const columns = await readFields(reader, table, (position, sign) => ownSigns.set(position, sign));
-  const signs = ranges.signs && !table.sign ? await readSigns(reader, ranges.signs, ranges.amounts) : undefined;
-  const repeats = lanes.some(
-    ({ grid, from, to }) => !grid && [from.range, to.range].some((r) => sameRange(r, names.range)),
-  );
+/** A place's first row in a period, and the entry that it gave. */
+interface First {
+  readonly item: number;
+  readonly entry: Entry;
+}
 
-  const { keys } = names;
-  const entries = new Map<string, Entry>();
-  const firstItems = new Map<number, number>();
-  const agreesWithFirst = (pair: number, item: number): boolean => {
-    const first = firstItems.get(pair);
-    if (first === undefined) firstItems.set(pair, item);
-    return (
-      first !== undefined &&
-      columns.every(
-        ({ range, values }) => values[shape.positionIn(range, item)] === values[shape.positionIn(range, first)],
-      )
+/** With `pooled`, a place's rows are added up even where they differ in other ways, as a site's sizes do. */
+export async function entriesOf(build: Build, rows: AmountTable, pooled: boolean): Promise<Entry[]> {
+  const { reader, pace } = build;
+  const { table, names, periods, shape, columns, kept, repeats } = rows;
+  const amounts = columns.find(({ field }) => field === "amount")?.figures;
+  const others = columns.filter(({ field }) => field !== "amount");
+  let sums = !stepOf(table, "sum").off || (!repeats && (pooled || rows.products !== undefined));
+  const [placeIds, periodIds] = [names, periods].map((column) => idsByKey(column?.keys ?? []));
+  const firsts = new Map<number, First>();
+  const agree = (compared: AmountTable["columns"], a: number, b: number): boolean =>
+    compared.every(
+      ({ figures }) =>
+        heldAt(figures, shape.positionIn(figures.range, a)) === heldAt(figures, shape.positionIn(figures.range, b)),
     );
-  };
+  let lines = 0;
+
   for (let item = 0; item < shape.items; item++) {
-    if (reader.pace.isDue(item)) await reader.pace.giveWay();
+    if (pace.isDue(item)) await pace.giveWay();
+    if (kept?.has(shape.nameAt(item)) === false) continue;
     const id = names.ids[shape.nameAt(item)];
     const periodId = periods?.ids[shape.periodAt(item)] ?? -1;
-    // A million rows of a flat export repeat a few places: build nothing for those that agree.
-    if (repeats && agreesWithFirst((periodId + 1) * (keys.length + 1) + id, item)) continue;
-
-    const entry: Entry = {
-      name: names.names[id] ?? "",
-      key: keys[id] ?? "",
-      role: table.kind === "demand" ? "demand" : table.kind === "depots" ? "transit" : "supply",
-      period: periods?.names[periodId],
-      sign:
-        table.sign ??
-        (ranges.signs
-          ? signs?.[shape.positionIn(ranges.signs, item)]
-          : ranges.amounts && ownSigns.get(shape.positionIn(ranges.amounts, item))),
-      numbers: ranges.amounts || table.amount === undefined ? {} : { amount: table.amount },
-      cells: { name: names.range && cellAt(names.range, shape.nameAt(item)) },
-    };
-    for (const { field, range, values } of columns) {
-      const position = shape.positionIn(range, item);
-      entry.cells[field] = cellAt(range, position);
-      if (values[position] !== NOTHING) entry.numbers[field] = values[position];
+    if (id < 0 || (periods && periodId < 0)) {
+      reportHomeless(reader, rows, item);
+      continue;
     }
-    if (ranges.duePeriods) entry.numbers.holdingCost ??= 0;
-    const gap = id < 0 ? entry.cells.name : periodRange && periodId < 0 && cellAt(periodRange, shape.periodAt(item));
-    if (!gap)
-      addEntry(reader, entries, periods ? `${entry.key}\n${periods.keys[periodId]}` : entry.key, entry, repeats);
-    else if (entry.numbers.amount) {
-      reader.findings.error(
-        say`${at(gap)} is empty, so the amount beside it belongs nowhere. Enter a name there.`,
-        gap,
-      );
+    lines++;
+    const pair = (periodIds[periodId] ?? 0) * names.keys.length + placeIds[id];
+    const first = firsts.get(pair);
+    if (!first) firsts.set(pair, { item, entry: entryAt(rows, item) });
+    else if (repeats && !sums) {
+      // A million rows of a flat export repeat a few places: build nothing for those that agree.
+      if (!pooled && !agree(columns, item, first.item)) mergeEntry(reader, first.entry, entryAt(rows, item));
+    } else if ((sums ||= asksToSum(build, rows, first.entry, item))) {
+      const isOwnCell =
+        amounts && shape.positionIn(amounts.range, item) !== shape.positionIn(amounts.range, first.item);
+      if (isOwnCell)
+        addTo(first.entry, amounts, shape.positionIn(amounts.range, item), shape.positionIn(amounts.range, first.item));
+      if (!pooled && !agree(others, item, first.item))
+        mergeEntry(reader, first.entry, entryAt({ ...rows, columns: others }, item));
     }
   }
-  checkLimit("places", entries.size);
-  const read = [...entries.values()];
-  return table.kind === "balances" ? reader.pace.map(read, (entry) => fromBalance(entry, table)) : read;
+  checkLimit("places", firsts.size);
+  const entries = [...firsts.values()].map(({ entry }) => entry);
+  if (sums) finishSums(build, rows, entries, lines);
+  return table.kind === "balances" ? pace.map(entries, (entry) => fromBalance(entry, rows)) : entries;
 }
 
-/** Without names of its own, a table follows the order of the lanes' sources or destinations. */
-async function namesOf(
-  reader: CellReader,
-  table: SetupTable,
-  lanes: readonly LaneTable[],
-  laneEnd?: NameColumn,
-): Promise<NameColumn> {
-  const { names } = table.ranges;
-  const inOneCell = lanes.find((lane) => sameRange(lane.table.ranges.lane, names));
-  if (names && !inOneCell) return laneEnd ?? reader.names(names);
-  return table.kind === "demand" ? (inOneCell ?? lanes[lanes.length - 1]).to : (inOneCell ?? lanes[0]).from;
+/** For each key, the index of the first that equals it. */
+function idsByKey(keys: readonly string[]): number[] {
+  const firsts = new Map<string, number>();
+  return keys.map((key, id) => firsts.get(key) ?? (firsts.set(key, id), id));
 }
 
-async function readPeriods(reader: CellReader, range: RangeAddress): Promise<NameColumn> {
-  const column = await reader.names(range);
-  const dates = column.names.every((name) => isDateSerial(Number(name)));
-  if (!dates) return column;
-  const names = column.names.map((name) => dateName(Number(name)));
-  return { ...column, names, keys: names.map(nameKey) };
-}
-
-function shapeOf({ ranges }: SetupTable, names: NameColumn, periods: NameColumn | undefined): Shape {
-  const [nameCount, periodCount] = [names.ids.length, periods?.ids.length ?? 1];
-  const parallel = names.range && periods?.range && sameShape(names.range, periods.range);
-  if (!ranges.periods || parallel) {
-    return {
-      items: nameCount,
-      nameAt: (item) => item,
-      periodAt: (item) => (periodCount === 1 ? 0 : item),
-      positionIn: (range, item) => (cellCount(range) === 1 ? 0 : item),
-    };
-  }
-  const periodsAcross = ranges.periods.rows === 1;
-  const nameAt = (item: number): number => (periodsAcross ? Math.floor(item / periodCount) : item % nameCount);
-  const periodAt = (item: number): number => (periodsAcross ? item % periodCount : Math.floor(item / nameCount));
-  const positionIn = (range: RangeAddress, item: number): number => {
-    if (cellCount(range) === 1) return 0;
-    if (!isLine(range)) return item;
-    return (range.rows === 1) === periodsAcross ? periodAt(item) : nameAt(item);
+function entryAt({ table, names, periods, shape, columns, signAt }: AmountTable, item: number): Entry {
+  const { ranges } = table;
+  const id = names.ids[shape.nameAt(item)];
+  const entry: Entry = {
+    name: names.names[id] ?? "",
+    key: names.keys[id] ?? "",
+    role: table.kind === "demand" ? "demand" : table.kind === "depots" ? "transit" : "supply",
+    period: periods?.names[periods.ids[shape.periodAt(item)]],
+    sign: signAt(item),
+    numbers: ranges.amounts || table.amount === undefined ? {} : { amount: table.amount },
+    cells: { name: names.range && cellAt(names.range, shape.nameAt(item)) },
   };
-  return { items: nameCount * periodCount, nameAt, periodAt, positionIn };
-}
-
-function checkShapes(
-  reader: CellReader,
-  { ranges }: SetupTable,
-  shape: Shape,
-  names: NameColumn,
-  periods?: NameColumn,
-): boolean {
-  const misfits = Object.entries(ranges).filter(
-    ([, range]) =>
-      range &&
-      range !== ranges.names &&
-      range !== ranges.periods &&
-      (shape.positionIn(range, shape.items - 1) !== cellCount(range) - 1 || (!periods && !isLine(range))),
-  );
-  for (const [, range] of misfits) {
-    reader.findings.error(
-      say`${at(range)} has ${cellCount(range)} cells, but the number of places it is for is ${names.ids.length}. Choose a row or column with one cell for each place.`,
-      range,
-    );
+  for (const { field, figures } of columns) {
+    const position = shape.positionIn(figures.range, item);
+    const number = figureAt(figures, position);
+    entry.cells[field] = cellAt(figures.range, position);
+    if (number === NOTHING) continue;
+    entry.numbers[field] = figures.conversions ? tidy(number) : number;
+    if (figures.conversions) (entry.sources ??= {})[field] = [{ figures, positions: [position] }];
   }
-  return misfits.length === 0;
+  if (ranges.duePeriods) entry.numbers.holdingCost ??= 0;
+  return entry;
 }
 
-interface FieldColumn {
-  readonly field: Field;
-  readonly range: RangeAddress;
-  readonly values: Float64Array;
+function reportHomeless({ findings }: CellReader, rows: AmountTable, item: number): void {
+  const { key, cells, numbers } = entryAt(rows, item);
+  const gap = key === "" ? cells.name : rows.periods?.range && cellAt(rows.periods.range, rows.shape.periodAt(item));
+  if (gap && numbers.amount)
+    findings.error(say`${at(gap)} is empty, so the amount beside it belongs nowhere. Enter a name there.`, gap);
 }
 
-function readFields(
-  reader: CellReader,
-  { kind, ranges }: SetupTable,
-  onSign: NumberRules["onSign"],
-): Promise<FieldColumn[]> {
-  const special = { depots: CEILINGS, balances: { blank: 0, dash: 0, negative: true } };
-  const columns = (Object.keys(FIELDS) as Field[]).flatMap((field) => {
-    const [role, usual] = FIELDS[field];
-    const range = ranges[role];
-    const rules = field === "amount" && (kind === "depots" || kind === "balances") ? special[kind] : usual;
-    const signed = field === "amount" && kind !== "depots" && !ranges.signs;
-    return range
-      ? reader.numbers(range, signed ? { ...rules, onSign } : rules).then((values) => ({ field, range, values }))
-      : [];
-  });
-  return Promise.all(columns);
+/** A name that comes twice may be two order lines, or a slip. */
+function asksToSum(build: Build, { table, names, shape }: AmountTable, earlier: Entry, item: number): boolean {
+  const cell = names.range && cellAt(names.range, shape.nameAt(item));
+  if (!cell || !earlier.cells.name) return false;
+  const answer = build.answerTo(
+    { key: `sum:${table.kind}`, options: [{ value: "yes", label: say`Add up each place's rows` }] },
+    say`${at(cell)} repeats the name “${names.names[names.ids[shape.nameAt(item)]]}” from ${at(earlier.cells.name)}. Give each place a name of its own, or merge the two.`,
+    cell,
+    () => say`Rows that repeat a name are added up, as you answered.`,
+  );
+  return answer === "yes";
 }
 
-/** Each sign as it bears on the plan's total. One that follows its amount, as in `160 ≥ total`, is turned round. */
-export async function readSigns(
-  reader: CellReader,
-  range: RangeAddress,
-  amounts?: RangeAddress,
-): Promise<(Sign | undefined)[]> {
-  const { names, ids, firstAt } = await reader.names(range);
-  const follows = amounts?.sheet === range.sheet && range.row + range.column === amounts.row + amounts.column + 1;
-  const signs = names.map((text, id) => {
-    const sign = signOf(text);
-    const cell = cellAt(range, firstAt[id]);
-    if (!sign) reader.findings.error(say`${at(cell)} holds “${text}”, which is not a sign. Enter <=, = or >=.`, cell);
-    return sign && follows ? reversed(sign) : sign;
-  });
-  // One sign written for a whole row or column, as a merged cell has it, holds for all.
-  return Array.from(ids, (id) => (signs.length === 1 ? signs[0] : signs[id]));
+function addTo(entry: Entry, figures: Figures, position: number, firstPosition: number): void {
+  const amount = figureAt(figures, position);
+  if (amount === NOTHING) return;
+  const [{ positions }] = ((entry.sources ??= {}).amount ??= [{ figures, positions: [firstPosition] }]);
+  positions.push(position);
+  entry.numbers.amount = (entry.numbers.amount ?? 0) + amount;
 }
 
-function addEntry(reader: CellReader, entries: Map<string, Entry>, key: string, entry: Entry, repeats: boolean): void {
-  const earlier = entries.get(key);
-  if (!earlier) entries.set(key, entry);
-  else if (repeats) mergeEntry(reader, earlier, entry);
-  else if (entry.cells.name && earlier.cells.name)
-    reportDuplicate(reader, entry.name, entry.cells.name, earlier.cells.name);
+function finishSums(build: Build, { table, names }: AmountTable, entries: readonly Entry[], lines: number): void {
+  for (const { numbers, cells, name, sources } of entries) {
+    if (sources?.amount && numbers.amount !== undefined) numbers.amount = tidy(numbers.amount);
+    if (table.kind !== "balances" && cells.amount && (numbers.amount ?? 0) < 0) {
+      const message = say`The rows for ${name}, from ${at(cells.amount)} on, add up to ${numbers.amount ?? 0}, but that cannot be negative. Correct them, or filter them out.`;
+      build.findings.error(message, cells.amount);
+    }
+  }
+  const [range, places, step] = [table.ranges.amounts, new Set(names.keys).size, stepOf(table, "sum")];
+  if (!range || lines === entries.length) return;
+  const message =
+    table.kind === "demand"
+      ? say`${lines} order lines summed into ${places} customers, from ${at(range)}.`
+      : say`${lines} rows summed into ${places} places, from ${at(range)}.`;
+  if (!step.off) build.report(table, step, message, range);
+  else if (!table.ranges.products && !table.ranges.fixedCosts) build.findings.note(message, range);
 }
 
 /** Adds what a second entry says about a place to the first. Where both give a number, they must agree. */
@@ -244,8 +171,10 @@ export function mergeEntry({ findings }: CellReader, into: Entry, entry: Entry):
   for (const field of Object.keys(entry.numbers) as Field[]) {
     const [known, given] = [into.numbers[field], entry.numbers[field] ?? NaN];
     const [knownCell, cell] = [into.cells[field], entry.cells[field]];
-    if (known === undefined) [into.numbers[field], into.cells[field]] = [given, cell];
-    else if (Math.abs(known - given) > 0 && cell && knownCell) {
+    if (known === undefined) {
+      [into.numbers[field], into.cells[field]] = [given, cell];
+      if (entry.sources?.[field]) (into.sources ??= {})[field] = entry.sources[field];
+    } else if (Math.abs(known - given) > 0 && cell && knownCell) {
       findings.error(
         say`${at(cell)} gives ${given} for ${entry.name}, but ${at(knownCell)} gives ${known}. Make them agree.`,
         cell,
@@ -255,13 +184,16 @@ export function mergeEntry({ findings }: CellReader, into: Entry, entry: Entry):
 }
 
 /** A sign in a signed table bears on the signed total, so for a negative number it is turned round. */
-function fromBalance(entry: Entry, { positiveIs = "supply" }: SetupTable): Entry {
+function fromBalance(entry: Entry, { table: { positiveIs = "supply" } }: AmountTable): Entry {
   const { amount = 0 } = entry.numbers;
   const signed = positiveIs === "supply";
-  if (amount === 0) return { ...entry, role: "transit", signed, sign: undefined, numbers: {} };
+  if (amount === 0) return { ...entry, role: "transit", signed, sign: undefined, numbers: {}, sources: undefined };
   const role = amount > 0 === signed ? "supply" : "demand";
   const sign = entry.sign && amount < 0 ? reversed(entry.sign) : entry.sign;
-  return { ...entry, role, sign, signed, numbers: { amount: Math.abs(amount) } };
+  const own = [{ figures: { range: entry.cells.amount, values: Float64Array.of(amount) }, positions: [0] }];
+  const negated = amount < 0 && (entry.sources?.amount ?? (signed ? undefined : own));
+  const sources = negated ? { amount: negated.map((source) => ({ ...source, weight: -1 })) } : entry.sources;
+  return { ...entry, role, sign, signed, numbers: { amount: Math.abs(amount) }, sources };
 }
 
 /** "Send this amount, or as much as possible, from A to B", as a supply and a demand. */

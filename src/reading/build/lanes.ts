@@ -5,6 +5,8 @@ import { say } from "../../text/message";
 import type { Pace } from "../../workbook/pace";
 import type { LaneOrigin } from "../origins";
 import { at, cellAt, sequence } from "../ranges";
+import type { Setup } from "../setup";
+import type { Build } from "./build";
 import type { CellReader } from "./cell-reader";
 import { eachLane, type LaneTable } from "./lane-table";
 import type { Places } from "./places";
@@ -16,25 +18,28 @@ export interface JoinedLanes<Shape = LaneGrid | LaneList> {
   readonly decision?: Float64Array;
 }
 
-function originOf({ table: { ranges }, byColumns }: LaneTable, first: number, positions?: Int32Array): LaneOrigin {
-  const { costs, capacities, minimums, decisions } = ranges;
+function originOf({ tables }: Setup, lanes: LaneTable, first: number, positions?: Int32Array): LaneOrigin {
+  const { table, byColumns, recipe, limits, carriers, figures } = lanes;
+  const { costs, rate, choices, capacities, minimums, decisions } = table.ranges;
+  const cost = table.kind === "coordinates" ? rate : (costs ?? choices);
   return {
-    first,
-    byColumns,
-    positions,
-    ranges: { cost: costs, capacity: capacities, minimum: minimums, decision: decisions },
+    ...{ first, byColumns, positions, recipe, limits },
+    table: tables.indexOf(table),
+    ranges: { cost, capacity: capacities, minimum: minimums, decision: decisions },
+    carriers: carriers && { names: carriers.names, ids: carriers.ids },
+    distances: figures.distances?.values,
   };
 }
 
-export function asGrid(table: LaneTable): JoinedLanes {
+export function asGrid(setup: Setup, table: LaneTable): JoinedLanes {
   const { cost, capacity, minimum, decision, from, to } = table;
   const lanes: LaneGrid = { shape: "grid", rows: from.ids.length, columns: to.ids.length, cost, capacity, minimum };
-  return { lanes, origins: [originOf(table, 0)], decision };
+  return { lanes, origins: [originOf(setup, table, 0)], decision };
 }
 
 /** A closed cell of a grid is no lane at all, unless it has a minimum that must then be reported as unmet. */
 export async function asList(
-  pace: Pace,
+  { pace, setup }: Build,
   tables: readonly LaneTable[],
   { ends, links }: Places,
 ): Promise<JoinedLanes<LaneList>> {
@@ -43,15 +48,16 @@ export async function asList(
   const origins: LaneOrigin[] = [];
   let count = 0;
   for (const [index, table] of tables.entries()) {
-    const [first, { grid, cost, minimum }] = [count, table];
+    const [first, { grid, cost, minimum, removed }] = [count, table];
     const { from: sourceOf, to: destinationOf } = ends[index];
     await eachLane(pace, table, (position, source, destination) => {
       from[count] = sourceOf[source];
       to[count] = destinationOf[destination];
-      const absent = grid && (from[count] === to[count] || (cost[position] === Infinity && !minimum?.[position]));
+      const isShut = (grid || removed?.[position]) && cost[position] === Infinity && !minimum?.[position];
+      const absent = isShut || from[count] < 0 || to[count] < 0 || (grid && from[count] === to[count]);
       if (!absent) positions[count++] = position;
     });
-    origins.push(originOf(table, first, positions.slice(first, count)));
+    origins.push(originOf(setup, table, first, positions.slice(first, count)));
   }
   origins.push({ first: count, ranges: {} });
   for (const link of links) [from[count], to[count++]] = link;
@@ -82,48 +88,6 @@ export async function asList(
     minimum: await gather("minimum", 0),
   };
   return { lanes, origins, leadTime: await gather("leadTime", 0), decision: await gather("decision", 0) };
-}
-
-/** Sets limits that are kept in a table of their own on the lanes with the same two names. */
-export async function applyLimits(
-  { findings, pace }: CellReader,
-  tables: readonly LaneTable[],
-  limits: LaneTable,
-): Promise<LaneTable[]> {
-  const pairs = async (table: LaneTable, visit: (position: number, pair: string) => void): Promise<void> => {
-    const [from, to] = [table.from.keys, table.to.keys];
-    await eachLane(pace, table, (position, source, destination) =>
-      visit(position, `${from[source]}\n${to[destination]}`),
-    );
-  };
-  const limitAt = new Map<string, number>();
-  const unused = new Set<number>();
-  await pairs(limits, (position, pair) => {
-    if ((limits.capacity?.[position] ?? Infinity) === Infinity && !limits.minimum?.[position]) return;
-    limitAt.set(pair, position);
-    if (limits.capacity?.[position] !== 0) unused.add(position);
-  });
-  const limited: LaneTable[] = [];
-  for (const table of tables) {
-    const capacity = table.capacity ?? (limits.capacity && new Float64Array(table.cost.length).fill(Infinity));
-    const minimum = table.minimum ?? (limits.minimum && new Float64Array(table.cost.length));
-    await pairs(table, (lane, pair) => {
-      const position = limitAt.get(pair);
-      if (position === undefined) return;
-      unused.delete(position);
-      if (capacity && limits.capacity) capacity[lane] = Math.min(capacity[lane], limits.capacity[position]);
-      if (minimum && limits.minimum) minimum[lane] = Math.max(minimum[lane], limits.minimum[position]);
-    });
-    limited.push({ ...table, capacity, minimum });
-  }
-  for (const position of unused) {
-    const cell = cellAt(limits.body, position, limits.byColumns);
-    findings.error(
-      say`${at(cell)} limits a lane that has no cost, or that is limited twice. Check the names of its two places.`,
-      cell,
-    );
-  }
-  return limited;
 }
 
 /** Says how closed lanes and zeros were taken, since people use a zero for "free", "closed" and "unlimited" alike. */

@@ -7,10 +7,11 @@ import { nameKey } from "../cells/names";
 import { orderPeriods } from "../cells/period-names";
 import type { Findings } from "../findings";
 import { checkLimit } from "../limits";
-import { laneCell, type LaneOrigin, type PlaceCells } from "../origins";
-import { at } from "../ranges";
-import type { CellReader } from "./cell-reader";
-import type { Entry } from "./entries";
+import { figureAlone } from "../figures";
+import type { LaneOrigin } from "../origins";
+import { wholePeriods } from "./lead-times";
+import type { Rows } from "./rows";
+import type { Entry, Field } from "./entries";
 import type { JoinedLanes } from "./lanes";
 import type { Party } from "./party";
 
@@ -28,7 +29,18 @@ export function termsOf(party: Party, period?: string): Entry {
   const { holdingCost, storageLimit, latenessCost } = any.numbers;
   const numbers = { ...(!own && { holdingCost, storageLimit, latenessCost }), ...general?.numbers, ...own?.numbers };
   const cells = { ...any.cells, amount: undefined, ...general?.cells, ...own?.cells };
-  return { ...any, sign: own?.sign ?? general?.sign ?? any.sign, numbers, cells };
+  const sources = (any.sources ?? general?.sources ?? own?.sources) && sourcesOf(numbers, [own, general, any]);
+  return { ...any, sign: own?.sign ?? general?.sign ?? any.sign, numbers, cells, sources };
+}
+
+/** Each number's sources are those of the first entry that gives it. */
+function sourcesOf(numbers: Entry["numbers"], entries: readonly (Entry | undefined)[]): Entry["sources"] {
+  const sources: Entry["sources"] = {};
+  for (const field of Object.keys(numbers) as Field[]) {
+    const given = entries.find((entry) => entry?.numbers[field] !== undefined)?.sources?.[field];
+    if (given && numbers[field] !== undefined) sources[field] = given;
+  }
+  return sources;
 }
 
 export function placeOf(party: Party, { numbers, cells, sign, signed }: Entry): Place {
@@ -45,7 +57,7 @@ export function placeOf(party: Party, { numbers, cells, sign, signed }: Entry): 
   if (penalty !== undefined) place.penalty = penalty;
   if (minimum !== undefined) place.minimum = minimum;
   if (signed) place.signed = true;
-  return place;
+  return party.facts ? Object.assign(place, party.facts) : place;
 }
 
 export function periodsOf(entries: readonly Entry[]): string[] {
@@ -57,17 +69,22 @@ export function periodsOf(entries: readonly Entry[]): string[] {
 
 export interface OverPeriods {
   readonly problem: Problem;
-  readonly placeCells: PlaceCells[];
+  /** For each of its places. */
+  readonly terms: Pick<Entry, "cells" | "sources">[];
   readonly laneOrigins: LaneOrigin[];
 }
 
 export async function overPeriods(
-  { findings, pace }: CellReader,
-  direction: Direction,
+  rows: Rows,
   periods: readonly string[],
   parties: readonly Party[],
   { lanes, origins, leadTime }: JoinedLanes<LaneList>,
 ): Promise<OverPeriods> {
+  const {
+    findings,
+    pace,
+    setup: { direction },
+  } = rows.build;
   checkLimit("places", parties.length * periods.length);
   checkLimit("lanes", (lanes.cost.length + 2 * parties.length) * periods.length);
   const terms: Entry[][] = [];
@@ -87,55 +104,70 @@ export async function overPeriods(
       periods,
       places,
       lanes,
-      leadTime: wholePeriods(findings, leadTime, origins),
+      leadTime: wholePeriods(rows, periods, leadTime, origins),
       openingStock,
     }),
   );
   noteTerms(findings, periods, parties, places);
 
-  const inPeriods: Entry["cells"][] = [];
+  const inPeriods: Entry[] = [];
   for (const period of periods.keys()) {
     await pace.giveWay();
-    for (const entries of terms) inPeriods.push(entries[period].cells);
+    for (const entries of terms) inPeriods.push(entries[period]);
   }
-  const stocks = openingStock.map(({ place }) => ({
-    name: terms[place][0].cells.name,
-    amount: terms[place][0].cells.openingStock,
-  }));
+  const stocks = openingStock.map(({ place }) => {
+    const [{ cells, sources }] = terms[place];
+    return {
+      cells: { name: cells.name, listing: cells.listing, amount: cells.openingStock },
+      sources: sources?.openingStock && { amount: sources.openingStock },
+    };
+  });
   const expanded = problem.lanes as LaneList;
   const carries: LaneOrigin[] = [];
   for (let lane = shippingLanes.length; lane < expanded.cost.length; lane++) {
     if (pace.isDue(lane)) await pace.giveWay();
     const [from, to] = [expanded.from[lane], expanded.to[lane]];
     const [held, late] = [inPeriods.at(from), inPeriods[to]];
-    const ranges = !held
-      ? {}
-      : from < to
-        ? { cost: held.holdingCost, capacity: held.storageLimit }
-        : { cost: late.latenessCost };
-    carries.push({ first: lane, ranges });
+    carries.push(
+      !held
+        ? { first: lane, ranges: {} }
+        : from < to
+          ? carryOrigin(lane, direction, held, "holdingCost")
+          : carryOrigin(lane, direction, late, "latenessCost"),
+    );
   }
   return {
     problem,
-    placeCells: [...inPeriods, ...stocks],
+    terms: [...inPeriods, ...stocks],
     laneOrigins: [...(await pace.run(repeatOrigins(origins, shippingLanes))), ...carries],
+  };
+}
+
+/** The origin of one lane of stock or lateness. When lanes hold profits, its cost is minus that in its cell. */
+function carryOrigin(
+  first: number,
+  direction: Direction,
+  { cells, sources }: Entry,
+  cost: "holdingCost" | "latenessCost",
+): LaneOrigin {
+  const capacity = cost === "holdingCost" ? "storageLimit" : undefined;
+  const ranges = { cost: cells[cost], capacity: capacity && cells[capacity] };
+  if (!sources) return { first, ranges };
+  const [base, limit] = [sources[cost], capacity && sources[capacity]].map(
+    (own) => own && figureAlone(own[0].figures, own[0].positions[0]),
+  );
+  const times = direction === "maximize" ? [{ values: Float64Array.of(-1) }] : [];
+  return {
+    first,
+    ranges,
+    recipe: base && { base, times, percentages: [], charges: [] },
+    limits: limit && { capacity: [limit], minimum: [] },
   };
 }
 
 function timedPlaceOf(party: Party, entry: Entry): TimedPlace {
   const { storageLimit, latenessCost, holdingCost = storageLimit === undefined ? undefined : 0 } = entry.numbers;
   return Object.assign(placeOf(party, entry), { holdingCost, storageLimit, latenessCost });
-}
-
-function wholePeriods(
-  findings: Findings,
-  leadTime: Float64Array | undefined,
-  origins: readonly LaneOrigin[],
-): Float64Array | undefined {
-  const lane = leadTime?.findIndex((time) => !Number.isInteger(time)) ?? -1;
-  const cell = lane < 0 ? undefined : laneCell(origins, lane, "cost");
-  if (cell) findings.warn(say`Lead times are rounded up to whole periods, as for the lane in ${at(cell)}.`, cell);
-  return leadTime?.map(Math.ceil);
 }
 
 /** The origins of lanes that repeat the given ones, period after period. A plan by period fits no decision range. */

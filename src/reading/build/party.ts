@@ -1,4 +1,4 @@
-import type { Role } from "../../planning/problem";
+import type { Place, Role } from "../../planning/problem";
 import { nameKey } from "../cells/names";
 import type { CellReader } from "./cell-reader";
 import { type Entry, mergeEntry } from "./entries";
@@ -10,6 +10,7 @@ export class Party {
   /** One for each period that it has a row for, and one for what holds in every period. */
   readonly entries: Entry[];
   isOnLanes = false;
+  facts?: Pick<Place, "code" | "latitude" | "longitude">;
   /** Among the problem's places, once it is one of them. */
   index = -1;
   /** Into `entries`, by period key. Most places have one entry, and never need it. */

@@ -2,14 +2,13 @@
 import type { Role } from "../../planning/problem";
 import { firstFew, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
-import type { Pace } from "../../workbook/pace";
-import { isNearly, nearestName } from "../cells/names";
 import { at, cellAt } from "../ranges";
 import { type Setup, tablesOf } from "../setup";
-import type { CellReader, NameColumn } from "./cell-reader";
+import { cellOfEnd, collectEnds, type End } from "./ends";
 import type { Entry } from "./entries";
-import type { LaneTable } from "./lane-table";
 import { groupEntries, Party } from "./party";
+import { keyIn, type Rows } from "./rows";
+import { reportLeftovers } from "./unmatched";
 
 export interface Places {
   readonly parties: readonly Party[];
@@ -17,40 +16,33 @@ export interface Places {
   readonly ends: readonly { readonly from: Int32Array; readonly to: Int32Array }[];
   /** Free lanes between the parts of a place that has several roles. */
   readonly links: readonly (readonly [number, number])[];
-}
-
-/** A name on the lanes. */
-interface End {
-  readonly name: string;
-  readonly key: string;
-  /** Where it first stands. */
-  readonly range?: RangeAddress;
-  readonly position: number;
-  sends: boolean;
-  receives: boolean;
-  source?: Party;
-  destination?: Party;
+  /** The index of the place with a key, by its role or by the end of a lane that it is; -1 if there is none. */
+  readonly placeAt: (role: Role, key: string) => number;
+  readonly endAt: (end: "source" | "destination", key: string) => number;
 }
 
 const ROLES = ["supply", "transit", "demand"] as const;
-const MOST_SUGGESTED = 12;
 
 export function isOnePlace(setup: Setup): boolean {
   if (setup.sameName) return setup.sameName === "onePlace";
-  return tablesOf(setup, "grid").length !== 1 || tablesOf(setup, "lanes", "depots", "balances", "route").length > 0;
+  const sides = tablesOf(setup, "grid", "coordinates", "choices");
+  return sides.length !== 1 || tablesOf(setup, "lanes", "depots", "balances", "route").length > 0;
 }
 
-export async function matchPlaces(
-  reader: CellReader,
-  setup: Setup,
-  lanes: readonly LaneTable[],
-  entries: readonly Entry[],
-): Promise<Places> {
-  const { pace } = reader;
-  const { ends, columns } = await collectEnds(pace, lanes);
-  const matcher = new Matcher(reader, setup, await groupEntries(reader, entries), ends);
+export async function matchPlaces(rows: Rows, entries: readonly Entry[]): Promise<Places> {
+  const { pace, reader } = rows.build;
+  const { ends, columns } = await collectEnds(pace, rows.lanes);
+  const { isLeftOut, isClosed } = leftOutPlaces(rows);
+  const listed = await groupEntries(
+    reader,
+    entries.filter(({ key }) => !isClosed(key)),
+  );
+  const matcher = new Matcher(rows, listed, ends, isClosed);
   await pace.each(ends.values(), (end) => matcher.resolve(end));
-  await matcher.report();
+  const { unknown, passedThrough } = matcher;
+  const all = ([] as Party[]).concat(...ROLES.map((role) => [...listed[role].values()]));
+  const short = await reportLeftovers(rows, { ends, unknown, passedThrough, listed: all, isLeftOut });
+  matcher.reportAssumptions();
 
   const byRole: Record<Role, Party[]> = { supply: [], transit: [], demand: [] };
   const enlist = (party: Party | undefined): void => {
@@ -59,6 +51,7 @@ export async function matchPlaces(
   for (const { from } of columns) await pace.each(from, (end) => enlist(end.source));
   for (const { to } of columns) await pace.each(to, (end) => enlist(end.destination));
   matcher.links.flat().forEach(enlist);
+  short.forEach(enlist);
   const parties = byRole.supply.concat(byRole.transit, byRole.demand);
   parties.forEach((party, index) => (party.index = index));
 
@@ -69,26 +62,42 @@ export async function matchPlaces(
       to: new Int32Array(to.map(({ destination }) => destination?.index ?? -1)),
     })),
     links: matcher.links.map(([from, to]) => [from.index, to.index]),
+    placeAt: (role, key) =>
+      listed[role].get(key)?.index ?? (role === "transit" ? (ends.get(key)?.source?.index ?? -1) : -1),
+    endAt: (end, key) =>
+      ends.get(key)?.[end]?.index ?? (end === "destination" ? (listed.demand.get(key)?.index ?? -1) : -1),
   };
 }
 
-async function collectEnds(
-  pace: Pace,
-  lanes: readonly LaneTable[],
-): Promise<{ ends: Map<string, End>; columns: Record<"from" | "to", End[]>[] }> {
-  const ends = new Map<string, End>();
-  const endsOf = ({ names, keys, range, firstAt }: NameColumn, side: "sends" | "receives"): Promise<End[]> =>
-    pace.map(names, (name, id) => {
-      const key = keys[id];
-      let end = ends.get(key);
-      if (!end) ends.set(key, (end = { name, key, range, position: firstAt[id], sends: false, receives: false }));
-      end[side] = true;
-      return end;
+/** A place is closed when a master list or a table of depots has it only in rows that are out of use. */
+function leftOutPlaces({
+  amounts,
+  directory,
+  build,
+}: Rows): Record<"isLeftOut" | "isClosed", (key: string) => boolean> {
+  const [leftOut, closed] = [new Set<string>(), new Map<string, RangeAddress>()];
+  for (const { table, kept, allNames, names } of amounts) {
+    if (!kept || kept.left === kept.count) continue;
+    const inUse = new Set(names.keys);
+    allNames.keys.forEach((written, id) => {
+      const [key, row] = [directory.keyOf(written), allNames.firstAt[id]];
+      if (inUse.has(key) || kept.is(row, "noData")) return;
+      leftOut.add(key);
+      if (table.kind === "depots" || (table.kind === "places" && kept.is(row, "closed")))
+        closed.set(key, cellAt(kept.line, row));
     });
-  const columns = [];
-  for (const { from, to } of lanes)
-    columns.push({ from: await endsOf(from, "sends"), to: await endsOf(to, "receives") });
-  return { ends, columns };
+  }
+  for (const { table, names } of closed.size > 0 ? amounts : []) {
+    names.keys.forEach((key, id) => {
+      const cell = table.kind === "demand" ? closed.get(key) : undefined;
+      if (cell)
+        build.findings.warn(
+          say`${names.names[id]} has orders, but is out of use in ${at(cell)}, so they are left out.`,
+          cell,
+        );
+    });
+  }
+  return { isLeftOut: (key) => leftOut.has(key), isClosed: (key) => closed.has(key) };
 }
 
 class Matcher {
@@ -97,16 +106,20 @@ class Matcher {
   private readonly given: Record<"supply" | "demand", boolean>;
   /** With no amounts to keep, as in a circulation or from A to B, any place may be one to pass through. */
   private readonly open: boolean;
-  private readonly unknown: End[] = [];
-  private readonly passedThrough: End[] = [];
+  /** A place with a past but no amount today stays, so that its past can be planned again. */
+  private readonly hasPast: (key: string) => boolean;
+  readonly unknown: End[] = [];
+  readonly passedThrough: End[] = [];
   private readonly assumed = new Set<Role>();
 
   constructor(
-    private readonly reader: CellReader,
-    setup: Setup,
+    private readonly rows: Rows,
     private readonly listed: Record<Role, Map<string, Party>>,
     ends: ReadonlyMap<string, End>,
+    private readonly isClosed: (key: string) => boolean,
   ) {
+    const { setup } = rows.build;
+    this.hasPast = keyIn(rows.past.flatMap(({ from, to }) => [from, to]));
     const gives = (kind: "supply" | "demand"): boolean => tablesOf(setup, kind, "balances", "route").length > 0;
     this.onePlace = isOnePlace(setup);
     this.given = { supply: gives("supply"), demand: gives("demand") };
@@ -115,6 +128,7 @@ class Matcher {
   }
 
   resolve(end: End): void {
+    if (this.isClosed(end.key)) return void this.unknown.push(end);
     const supply = this.listed.supply.get(end.key);
     const depot = this.listed.transit.get(end.key);
     const demand = this.listed.demand.get(end.key);
@@ -129,7 +143,7 @@ class Matcher {
     if (!party) return this.unlisted(end, role);
     this.claim(party, end);
     const cell = party.first.cells.amount;
-    if (cell && party.role !== "transit" && party.isBlank) this.reader.refuse(cell, null);
+    if (cell && party.role !== "transit" && party.isBlank) this.rows.build.reader.refuse(cell, null);
     return party;
   }
 
@@ -156,6 +170,7 @@ class Matcher {
   }
 
   private unlisted(end: End, role: "supply" | "demand"): Party | undefined {
+    if (this.given[role] && this.hasPast(end.key)) return invented(end, role, 0);
     if (this.given[role]) return void this.unknown.push(end);
     this.assumed.add(role);
     return invented(end, role, role === "supply" && this.given.demand && !this.demandsOne() ? Infinity : 1);
@@ -171,59 +186,11 @@ class Matcher {
   private warnOfBlank(party: Party): void {
     const cell = party.first.cells.amount;
     if (cell)
-      this.reader.findings.warn(say`${at(cell)} is empty, so the amount for ${party.name} is taken as 0.`, cell);
+      this.rows.build.findings.warn(say`${at(cell)} is empty, so the amount for ${party.name} is taken as 0.`, cell);
   }
 
-  async report(): Promise<void> {
-    const listed = ([] as Party[]).concat(...ROLES.map((role) => [...this.listed[role].values()]));
-    const unmatched = listed.filter(({ isOnLanes }) => !isOnLanes);
-    const suggested = this.reportUnknown((unmatched.length > 0 ? unmatched : listed).map(({ name }) => name));
-    await this.reader.pace.each(unmatched, (party) => suggested.has(party.name) || this.reportUnmatched(party));
-    this.reportAssumptions();
-  }
-
-  private reportUnknown(candidates: readonly string[]): Set<string | undefined> {
-    const suggested = new Set<string | undefined>();
-    this.unknown.forEach((end, index) => {
-      const [{ name }, cell] = [end, cellOfEnd(end)];
-      const nearest = index < MOST_SUGGESTED ? nearestName(name, candidates) : candidates[0];
-      suggested.add(nearest);
-      const message =
-        cell && nearest
-          ? say`${at(cell)} holds “${name}”, which is in no table of supply or demand. The nearest name there is “${nearest}”. Correct the name, or add the place.`
-          : say`“${name}” is in no table of supply or demand. Check the ranges of names, or add the place.`;
-      this.reader.findings.error(message, cell);
-    });
-    return suggested;
-  }
-
-  private reportUnmatched(party: Party): void {
-    const { findings } = this.reader;
-    const cell = party.first.cells.name;
-    if (!cell || (party.role !== "transit" && party.isIdle)) return;
-    const near = this.passedThrough.slice(0, 1000).find(({ key }) => isNearly(key, party.first.key));
-    if (near) {
-      findings.error(
-        say`${at(cell)} holds “${party.name}”, which is on no lane. The nearest name there is “${near.name}”. Correct one of them.`,
-        cell,
-      );
-    } else if (
-      party.role === "demand" ||
-      party.entries.some(
-        ({ sign, numbers }) => numbers.minimum || (sign && sign !== "atMost") || numbers.amount === Infinity,
-      )
-    ) {
-      findings.error(
-        say`${at(cell)} holds “${party.name}”, which is on no lane. Correct the name, or add a lane for it.`,
-        cell,
-      );
-    } else {
-      findings.warn(say`${party.name} in ${at(cell)} is on no lane, so the plan leaves it out.`, cell);
-    }
-  }
-
-  private reportAssumptions(): void {
-    const { findings } = this.reader;
+  reportAssumptions(): void {
+    const { findings } = this.rows.build;
     if (this.assumed.size === 2) {
       findings.note(
         say`No amounts are given, so this is an assignment: each source is used at most once, and each destination exactly once.`,
@@ -248,7 +215,7 @@ class Matcher {
 }
 
 function invented(end: End, role: Role, amount?: number): Party {
-  return new Party({ name: end.name, key: end.key, role, numbers: { amount }, cells: { name: cellOfEnd(end) } });
+  const party = new Party({ name: end.name, key: end.key, role, numbers: { amount }, cells: { name: cellOfEnd(end) } });
+  party.isOnLanes = true;
+  return party;
 }
-
-const cellOfEnd = ({ range, position }: End): RangeAddress | undefined => range && cellAt(range, position);

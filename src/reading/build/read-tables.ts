@@ -1,107 +1,136 @@
+/** Makes a flow problem of a set-up's rows. */
+import type { Place, Problem, Role } from "../../planning/problem";
 import { say } from "../../text/message";
+import type { RangeAddress } from "../../workbook/address";
 import { type Draft, kindOf } from "../draft";
+import { gathered, sharesAt } from "../figures";
 import { countingArrivals } from "../most-flow";
-import { packOrigins } from "../origins";
+import { type LaneOrigin, type Origins, packOrigins, type PlaceShares } from "../origins";
 import { at } from "../ranges";
-import { type Setup, type SetupTable, tablesOf } from "../setup";
+import { type Setup, tablesOf } from "../setup";
+import { Build } from "./build";
 import type { CellReader } from "./cell-reader";
-import { checkSetup } from "./check-setup";
-import { type Entry, readEntries, readRoute } from "./entries";
-import { bodyOf, type LaneTable, readLaneTable } from "./lane-table";
-import { applyLimits, asGrid, asList, noteLanes, shipmentsOf } from "./lanes";
+import { entriesOf, type Entry, readRoute } from "./entries";
+import { asGrid, asList, shipmentsOf } from "./lanes";
 import { overPeriods, periodsOf, placeOf, termsOf } from "./over-periods";
-import { isOnePlace, matchPlaces } from "./places";
+import type { Party } from "./party";
+import { historyOf } from "./past-shipments";
+import { describeParties } from "./place-names";
+import { isOnePlace, matchPlaces, type Places } from "./places";
+import { readRows, type Rows } from "./rows";
 import { withoutSubheadings } from "./subheadings";
+
+export interface FlowDraft extends Draft {
+  /** The index of the place that has a key of the rows in a role, in the first period; -1 if it is not in the problem. */
+  readonly placeAt: (role: Role, key: string) => number;
+}
 
 /** Reads a set-up of lanes and amounts. `undefined` means that errors were found. */
 export async function readTables(reader: CellReader, setup: Setup): Promise<Draft | undefined> {
-  const { findings, pace } = reader;
-  checkSetup(findings, setup);
-  if (findings.failed) return undefined;
+  const build = new Build(reader, setup);
+  const rows = await readRows(build);
+  const draft = rows && (await assembleFlow(rows));
+  build.listOtherSteps();
+  return draft;
+}
 
-  let limited = await readLaneTables(reader, tablesOf(setup, "grid", "lanes"));
-  for (const limits of await readLaneTables(reader, tablesOf(setup, "laneLimits")))
-    limited = await applyLimits(reader, limited, limits);
-  const allEntries = await readAllEntries(reader, setup, limited);
-  if (!allEntries) return undefined;
-  const { tables, entries } = await withoutSubheadings(reader, { tables: limited, entries: allEntries });
-  const places = await matchPlaces(reader, setup, tables, entries);
-  const [first] = tables;
-  if (!tables.some(({ cost }) => cost.some((value) => value !== Infinity))) {
-    findings.error(say`${at(first.body)} holds no costs. Choose the range that does.`, first.body);
+/** With `pooled`, a place's rows are added up whatever else they say, as a design needs for its places and lanes. */
+export async function assembleFlow(rows: Rows, { pooled = false } = {}): Promise<FlowDraft | undefined> {
+  const { build } = rows;
+  const { reader, setup, findings } = build;
+  const read: Entry[][] = [];
+  for (const table of setup.tables) {
+    const amounts = rows.amounts.find((own) => own.table === table);
+    if (table.kind === "route")
+      read.push((await readRoute(reader, table)).map((entry) => ({ ...entry, key: rows.directory.keyOf(entry.key) })));
+    else if (amounts && table.kind !== "places") read.push(await entriesOf(build, amounts, pooled));
   }
+  if (findings.failed && read.some((entries) => entries.length === 0)) return undefined;
+  const { tables, entries } = await withoutSubheadings(reader, {
+    tables: [...rows.lanes],
+    entries: ([] as Entry[]).concat(...read),
+  });
+  const joined = { ...rows, lanes: tables };
+  const places = await matchPlaces(joined, entries);
+  const costs = tables.at(0)?.body ?? tablesOf(setup, "coordinates").at(0)?.ranges.rate;
+  if (costs && !tables.some(({ cost, removed }) => removed ?? cost.some((value) => value !== Infinity)))
+    findings.error(say`${at(costs)} holds no costs. Choose the range that does.`, costs);
   if (findings.failed) return undefined;
-  for (const table of tables) await noteLanes(reader, table);
 
-  const { direction } = setup;
-  const { parties } = places;
+  await describeParties(rows, places.parties);
   const periods = periodsOf(entries);
-  const costs = first.body;
-  if (periods.length > 0) {
-    const { problem, placeCells, laneOrigins } = await overPeriods(
-      reader,
-      direction,
-      periods,
-      parties,
-      await asList(pace, tables, places),
-    );
-    return { problem, costs, origins: await packOrigins(pace, placeCells, laneOrigins, []) };
-  }
-  warnOfTimeless(reader, setup);
+  const draft = periods.length > 0 ? await timedFlow(joined, places, periods) : await timelessFlow(joined, places);
+  const history = await historyOf(build, rows.past, draft.problem, places.endAt);
+  return { ...draft, costs, history, unit: rows.units.quantity, placeAt: places.placeAt };
+}
+
+async function timedFlow(rows: Rows, places: Places, periods: readonly string[]): Promise<Draft> {
+  const lanes = await asList(rows.build, rows.lanes, places);
+  const { problem, terms, laneOrigins } = await overPeriods(rows, periods, places.parties, lanes);
+  return { problem, origins: await originsOf(rows, terms, laneOrigins, []) };
+}
+
+async function timelessFlow(rows: Rows, places: Places): Promise<Draft> {
+  const { build, lanes: tables } = rows;
+  const { setup, pace } = build;
+  const { parties } = places;
+  const [first] = tables;
+  warnOfTimeless(build);
   const plainGrid =
     tables.length === 1 &&
     first.grid &&
     !isOnePlace(setup) &&
-    parties.every(({ role }) => role !== "transit") &&
+    parties.every(({ role, isOnLanes }) => role !== "transit" && isOnLanes) &&
     parties.length === first.from.ids.length + first.to.ids.length;
-  const { lanes, origins, decision } = plainGrid ? asGrid(first) : await asList(pace, tables, places);
-  const terms = await pace.map(parties, (party) => termsOf(party));
-  const network = { places: await pace.map(parties, (party, index) => placeOf(party, terms[index])), lanes };
+  const { lanes, origins, decision } = plainGrid ? asGrid(setup, first) : await asList(build, tables, places);
+  const terms = await pace.map(parties, (party: Party) => termsOf(party));
+  const network = { places: await pace.map(parties, (party, index): Place => placeOf(party, terms[index])), lanes };
   const decisions = tables.flatMap(({ table }) => table.ranges.decisions ?? []);
   await pace.giveWay();
   const kind = kindOf(network);
   await pace.giveWay();
-  const problem = { kind, direction, ...network };
+  const problem: Problem = { kind, direction: setup.direction, ...network };
+  const hasCosts = tables.some(({ table, recipe }) => table.ranges.costs ?? recipe ?? table.ranges.choices);
   return {
-    problem: tables.some(({ table }) => table.ranges.costs) ? problem : countingArrivals(problem),
-    origins: await packOrigins(
-      pace,
-      terms.map(({ cells }) => cells),
-      origins,
-      decisions,
-    ),
+    problem: hasCosts ? problem : countingArrivals(problem),
+    origins: await originsOf(rows, terms, origins, decisions),
     // No cell says how much of a place's own supply met its own demand, so such a plan cannot be checked.
     oldPlan:
       decisions.length === tables.length && places.links.length === 0 ? await shipmentsOf(pace, decision) : undefined,
-    costs,
   };
 }
 
-async function readLaneTables(reader: CellReader, tables: readonly SetupTable[]): Promise<LaneTable[]> {
-  const read: LaneTable[] = [];
-  for (const table of tables) {
-    const body = bodyOf(table);
-    if (body) read.push(await readLaneTable(reader, table, body));
-  }
-  return read;
+async function originsOf(
+  { build, lanes, amounts }: Rows,
+  terms: readonly Pick<Entry, "cells" | "sources">[],
+  laneOrigins: readonly LaneOrigin[],
+  decisions: readonly RangeAddress[],
+): Promise<Origins> {
+  const sharesOfPlace = (place: number): PlaceShares =>
+    Object.fromEntries(
+      Object.entries(terms[place].sources ?? {}).map(([field, sources]) => {
+        const shares = sources.flatMap(({ figures, positions, weight }) =>
+          positions.flatMap((position) => sharesAt(figures, position, weight)),
+        );
+        return [
+          field,
+          sources.some(({ figures }) => figures.conversions?.some(({ cells }) => cells)) ? gathered(shares) : shares,
+        ];
+      }),
+    );
+  const cells = terms.map((term) => term.cells);
+  const origins = await packOrigins(
+    build.pace,
+    cells,
+    laneOrigins,
+    decisions,
+    terms.some(({ sources }) => sources) ? sharesOfPlace : undefined,
+  );
+  const lines = [...lanes.map(({ kept }) => kept), ...amounts.map(({ kept, repeats }) => (repeats ? undefined : kept))];
+  return { ...origins, lists: lines.flatMap((kept) => (kept?.line.columns === 1 ? kept.line : [])) };
 }
 
-/** `undefined` if a table could not be read at all, since every one of its names would then be missed. */
-async function readAllEntries(
-  reader: CellReader,
-  setup: Setup,
-  lanes: readonly LaneTable[],
-): Promise<Entry[] | undefined> {
-  const read: Entry[][] = [];
-  for (const table of tablesOf(setup, "supply", "demand", "balances", "depots", "route")) {
-    read.push(await (table.kind === "route" ? readRoute(reader, table) : readEntries(reader, table, lanes)));
-  }
-  return reader.findings.failed && read.some((entries) => entries.length === 0)
-    ? undefined
-    : ([] as Entry[]).concat(...read);
-}
-
-function warnOfTimeless({ findings }: CellReader, setup: Setup): void {
+function warnOfTimeless({ findings, setup }: Build): void {
   for (const { ranges } of setup.tables) {
     for (const range of [
       ranges.leadTimes,

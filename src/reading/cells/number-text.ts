@@ -39,7 +39,7 @@ export function parseNumberText(written: string): TextNumber | undefined {
   // Normalising would turn 2² into 22 and 1½ into 11⁄2.
   if (written.length > LONGEST || /\p{No}/u.test(written)) return undefined;
   const tidied = tidy(written);
-  const measure = /\d/.test(tidied) ? ((/\p{Sc}/u.test(tidied) ? PER.exec(tidied) : null) ?? UNIT.exec(tidied)) : null;
+  const measure = /\d/.test(tidied) ? (perUnitIn(tidied) ?? UNIT.exec(tidied)) : null;
   const text = tidied.slice(0, measure?.index);
   const bare = text.replace(LEADING_CURRENCY, "$1").replace(TRAILING_CURRENCY, "$1");
   if (bare !== text && /^-+$/.test(bare)) return { point: 0, comma: 0 };
@@ -47,6 +47,12 @@ export function parseNumberText(written: string): TextNumber | undefined {
   const number = parsed && measure ? { ...parsed, unit: measure[1].toLowerCase().replace(/s$/, "") } : parsed;
   // Whoever writes $1,234 or £1,234 means more than a thousand.
   return number && isAmbiguous(number) && /^[-(]?[$£¥][^.]*$/.test(text) ? { ...number, comma: NaN } : number;
+}
+
+/** Without a currency, only a known unit will do: "6.25/kg" is a number, and "24/B" is not. */
+function perUnitIn(text: string): RegExpExecArray | null {
+  const per = PER.exec(text);
+  return per && (/\p{Sc}/u.test(text) || UNIT.exec(per[1])?.index === 0) ? per : null;
 }
 
 /** Such as 1,234: a number under both marks, and not the same one. */

@@ -1,4 +1,5 @@
 /** Recognising and ordering the names of periods. */
+import { serialOf } from "./dates";
 import { nameKey } from "./names";
 
 const MONTHS = [
@@ -47,6 +48,12 @@ export function orderPeriods(names: readonly string[]): string[] {
   const [first] = parts;
   // Months of the year wrap round, so 11月, 12月, 1月 stay as they were met.
   if (first && stems.size === 1 && first[3] !== "月") {
+    const wrapped = overNewYear(
+      names,
+      parts.map((part) => Number(part?.[2])),
+      nameKey(first[1] + first[3]),
+    );
+    if (wrapped) return wrapped;
     const byNumber = new Map(parts.map((part, index) => [Number(part?.[2]), names[index]]));
     const numbers = [...byNumber.keys()].sort((a, b) => a - b);
     const span = numbers[numbers.length - 1] - numbers[0] + 1;
@@ -61,6 +68,44 @@ export function orderPeriods(names: readonly string[]): string[] {
   const opening = months.find((month) => !months.includes((month + 11) % 12)) ?? months[0];
   const rank = (name: string): number => (months[names.indexOf(name)] - opening + 12) % 12;
   return names.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Weeks 51, 52, 1 and 2, or quarters 4 and 1, or months 12 and 1: the run that ends the year comes first. */
+function overNewYear(names: readonly string[], numbers: readonly number[], stem: string): string[] | undefined {
+  const ends = { week: [52, 53], month: [12], quarter: [4] }[periodLengthOf(stem) ?? ""] ?? [];
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const gaps = sorted.flatMap((number, index) => (index > 0 && number > sorted[index - 1] + 1 ? [number] : []));
+  if (sorted[0] !== 1 || !ends.includes(sorted[sorted.length - 1]) || gaps.length !== 1) return undefined;
+  // Weeks 1 and 52 alone, in that order, may as well be the two ends of one year.
+  if (numbers[0] === 1 && sorted.length === 2) return undefined;
+  return [...sorted.filter((number) => number >= gaps[0]), ...sorted.filter((number) => number < gaps[0])].map(
+    (number) => names[numbers.indexOf(number)],
+  );
+}
+
+const LENGTHS = {
+  day: /^(?:day|dia|tag|jour|日目?)$/,
+  week: /^(?:week|wk|w|cw|kw|semana|sem|woche|semaine|s|第?週目?)$/,
+  month: /^(?:month|mth|m|mes|monat|mois|月)$/,
+  quarter: /^(?:quarter|qtr|q|trimestre|quartal|第?四半期)$/,
+  year: /^(?:year|ano|jahr|annee|年)$/,
+};
+
+/** How long a period is, where its name says. */
+export function periodLengthOf(name: string): string | undefined {
+  const key = plain(name);
+  if (MONTHS.some((month) => month.test(key)) || /^\d{4}-\d\d$/.test(key)) return "month";
+  const stem = key.replace(/\d+(?:st|nd|rd|th)?|[-._#/]/g, "");
+  return WEEKDAY.test(key) ? "day" : Object.entries(LENGTHS).find(([, pattern]) => pattern.test(stem))?.[0];
+}
+
+/** The first day of a month that is named with its year, as "Mar 2026" or "2026-03"; otherwise `NaN`. */
+export function monthOf(name: string): number {
+  const key = plain(name);
+  const numbered = /^(\d{4})[-/年](\d\d?)月?$/.exec(key);
+  if (numbered) return serialOf(Number(numbered[1]), Number(numbered[2]), 1);
+  const month = MONTHS.findIndex((pattern) => pattern.test(key));
+  return serialOf(Number(MONTHS[month]?.exec(key)?.[1]), month + 1, 1);
 }
 
 /** An Excel date as 2026-04-30. */

@@ -1,1 +1,1 @@
-export * from "../build/entries";
+export * from "../build/amount-table";

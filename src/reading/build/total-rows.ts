@@ -1,0 +1,42 @@
+import { say } from "../../text/message";
+import { nameKey } from "../cells/names";
+import { at, cellAt } from "../ranges";
+import { isBreakRow } from "../regions/totals";
+import type { SetupTable } from "../setup";
+import { stepOf } from "../steps";
+import type { Build } from "./build";
+import type { NameColumn } from "./cell-reader";
+import type { KeptRows } from "./kept-rows";
+
+/** Leaves out a list's totals and repeated headings. A name that `isPlace` is neither, whatever it says. */
+export function leaveOutTotals(
+  build: Build,
+  table: SetupTable,
+  kept: KeptRows,
+  columns: readonly NameColumn[],
+  isPlace: (key: string) => boolean = () => false,
+): void {
+  const step = stepOf(table, "totals");
+  if (step.off || kept.count === 1) return;
+  const headings = columns.map(({ range }) => (range ? build.reader.headingOf(range) : ""));
+  const [first] = columns;
+  const firstHeading = nameKey(headings[0]);
+  const out = kept.leaveOut((row) => {
+    const id = first.ids[row];
+    // Words are slow to weigh, and a row that names all its places is hardly ever a total.
+    const isFull = columns.length > 1 && columns.every(({ ids }) => ids[row] >= 0);
+    if (
+      id >= 0 &&
+      (isPlace(first.keys[id]) ||
+        (isFull && first.keys[id] !== firstHeading && first.keys[id] !== columns[1].keys[columns[1].ids[row]]))
+    )
+      return false;
+    return isBreakRow(
+      columns.map(({ names, ids }) => names[ids[row]] ?? ""),
+      headings,
+    );
+  }, "noData");
+  if (out.count === 0) return;
+  const message = say`Totals and repeated headings in ${at(kept.line)} are left out: ${out.count} in all.`;
+  build.report(table, step, message, cellAt(kept.line, out.first));
+}
