@@ -2,6 +2,7 @@ import { createContext, use, useSyncExternalStore } from "react";
 import { say, type MessageValue } from "../text/message";
 import { createWording, type Wording } from "../text/wording";
 import type { ResultView } from "../workflow/engine/views";
+import type { FoundSetup } from "../workflow/find-setup";
 import type { Session } from "../workflow/session/session";
 import { shownResult, type SessionState } from "../workflow/session/state";
 
@@ -22,6 +23,11 @@ export function useDerived<Value>(derive: (state: SessionState) => Value): Value
 
 export function useField<Key extends keyof SessionState>(key: Key): SessionState[Key] {
   return useDerived((state) => state[key]);
+}
+
+/** The set-up as found, for a part of the Set-up tab. It is absent only in the moment before that tab goes. */
+export function useFoundSetup(): FoundSetup | undefined {
+  return useDerived(({ found }) => (found?.kind === "setup" ? found : undefined));
 }
 
 /** Whether work is under way. Unlike the `activity` field, it does not change at each step of progress. */

@@ -104,7 +104,7 @@ export function Shell(): ReactNode {
           </Page>
         )}
         {found && found.kind !== "setup" && <StartPage found={found} />}
-        {ready && drawn && tab === "setup" && <SetupPage setup={found.setup} />}
+        {ready && drawn && tab === "setup" && <SetupPage found={found} />}
         {tab === "what-if" && (
           <Suspense>
             <WhatIfPage onOpened={() => setChosen("plan")} />

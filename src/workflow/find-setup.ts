@@ -1,54 +1,144 @@
 /** Decides which set-up to use now, from the saved one and from what the workbook shows. */
-import { detect, type Candidate } from "../reading/detect";
+import { detect, type Candidate, type Detection } from "../reading/detect";
+import { sameRange } from "../reading/ranges";
 import { rangesOf, type Setup } from "../reading/setup";
+import { Book } from "../reading/sheets/book";
+import { findTables } from "../reading/tables/find-tables";
+import type { Tables } from "../reading/tables/table";
 import { say } from "../text/message";
-import { formatRange, intersect, type RangeAddress } from "../workbook/address";
+import { formatRange, type RangeAddress } from "../workbook/address";
 import type { Finding } from "../workbook/finding";
 import type { Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
-import { loadSetup, type SavedSetup } from "./storage/saved-setup";
+import { ownCells } from "./own-cells";
+import { bookmarksOf, follow, type Followed } from "./setup/bookmarks";
+import { assumptionsThatHold, withStepsOf } from "./setup/carry-over";
+import { outlinesOf, type TableOutline } from "./setup/outline";
+import { anchors, sameProblem, shareAnchors } from "./setup/same-problem";
+import { bookmarksOfVersion1 } from "./setup/version-1";
+import { loadSetup, sameSaved, type Bookmark, type SavedSetup, type StoredSetup } from "./storage/saved-setup";
+
+export interface FoundSetup extends SavedSetup {
+  readonly kind: "setup";
+  /** An error among them means that the set-up must be corrected before it is solved. */
+  readonly findings: readonly Finding[];
+  /** The workbook holds just this set-up already. */
+  readonly isSaved?: boolean;
+  /** One for each of its tables. */
+  readonly outlines: readonly TableOutline[];
+  /** Nothing in the workbook says whether the total should be low or high, and nor has the user. */
+  readonly guessedGoal: boolean;
+  /** Results of ours on the user's sheets, for reading to pass over. */
+  readonly ours: readonly RangeAddress[];
+}
 
 export type Found =
-  /** An error among `findings` means that the set-up must be corrected before it is solved. */
-  | (SavedSetup & { readonly kind: "setup"; readonly findings: readonly Finding[] })
+  | FoundSetup
   | { readonly kind: "choice"; readonly candidates: readonly Candidate[]; readonly findings: readonly Finding[] }
   | { readonly kind: "nothing"; readonly findings: readonly Finding[] };
 
+type Survey = Detection & Pick<FoundSetup, "ours"> & { readonly tables: Tables };
+type SurveyOptions = Task & { readonly sheet?: string };
+
 export async function findSetup(workbook: Workbook, task: Task = {}): Promise<Found> {
-  const stored = await loadSetup(workbook);
-  if (stored.state === "none") return findAfresh(workbook, task);
+  const [stored, ours] = await Promise.all([loadSetup(workbook), ownCells(workbook)]);
+  if (stored.state === "none") return foundIn(await survey(workbook, task, ours));
   if (stored.state === "unreadable") return findInstead(workbook, task);
-  const { setup, edited, lostRange } = stored;
+  const found = await resume(workbook, stored, task, ours);
+  const isSaved = found.kind === "setup" && sameSaved(found, stored);
+  return isSaved ? { ...found, isSaved } : found;
+}
+
+async function resume(
+  workbook: Workbook,
+  stored: StoredSetup & { readonly state: "saved" },
+  task: Task,
+  ours: readonly RangeAddress[],
+): Promise<Found> {
+  const { edited, lostRange } = stored;
+  const seen = await survey(workbook, { ...task, sheet: sheetOf(stored.setup) }, ours);
+  const bookmarks = stored.bookmarks ?? (edited ? await bookmarksOfVersion1(workbook, stored.setup, seen.tables) : []);
+  const followed = follow(stored.setup, bookmarks, seen.tables);
+  const { setup } = followed;
   if (!edited) {
-    // A defined name does not grow when a row is added at the end of its table; detecting again catches that.
-    const current = await sameProblemNow(workbook, setup, task);
+    // Detecting again also finds the columns and tables that have been added.
+    const current = sameProblem(seen.candidates, setup);
     if (current) {
-      const findings = [...(lostRange ? [lookedAgain()] : []), ...current.findings];
-      return { kind: "setup", setup: { ...current.setup, direction: setup.direction }, edited, findings };
+      const saved = { ...stored, setup: { ...current.setup, direction: setup.direction } };
+      return described(saved, seen, current, [...(lostRange ? [lookedAgain()] : []), ...current.findings]);
     }
     if (anchors(setup).length === 0) return findInstead(workbook, task);
   }
-  return { kind: "setup", setup, edited, findings: lostRange ? [deletedCells()] : [] };
-}
-
-/** Ignores what is saved. */
-export async function findAfresh(workbook: Workbook, options: Task & { readonly sheet?: string } = {}): Promise<Found> {
-  const { candidates, certain, findings } = await detect(workbook, options);
-  if (candidates.length === 0) return { kind: "nothing", findings };
-  if (!certain) return { kind: "choice", candidates, findings };
+  const found = continued({ ...stored, setup }, seen);
   return {
-    kind: "setup",
-    setup: candidates[0].setup,
-    edited: false,
-    findings: [...findings, ...candidates[0].findings],
+    ...found,
+    findings: [...(lostRange ? [deletedCells()] : []), ...aboutColumns(followed, stored.setup), ...found.findings],
   };
 }
 
-/** Detects afresh. Where that finds nothing but the problem that is `shown`, it keeps its goal. */
+/** Ignores what is saved. */
+export async function findAfresh(workbook: Workbook, options: SurveyOptions = {}): Promise<Found> {
+  return foundIn(await survey(workbook, options));
+}
+
+/** Detects afresh. Where that finds nothing but the problem that is `shown`, the user's goal stays. */
 export async function lookAgain(workbook: Workbook, shown: Found | undefined, task: Task): Promise<Found> {
-  const found = await findAfresh(workbook, task);
-  if (shown?.kind !== "setup" || found.kind !== "setup" || !shareAnchors(found.setup, shown.setup)) return found;
-  return { ...found, setup: { ...found.setup, direction: shown.setup.direction } };
+  const seen = await survey(workbook, task);
+  const found = foundIn(seen);
+  if (shown?.kind !== "setup") return found;
+  const { direction } = shown.setup;
+  const offered = seen.certain ? seen.candidates.slice(0, 1) : seen.candidates;
+  const differInGoalAlone = new Set(offered.map(({ setup }) => setup.direction)).size === offered.length;
+  if (!differInGoalAlone || !offered.every(({ setup }) => shareAnchors(setup, shown.setup))) return found;
+  const same = offered.find(({ setup }) => setup.direction === direction) ?? offered.at(0);
+  if (!same) return found;
+  const saved = { setup: { ...same.setup, direction }, edited: false, goalChosen: shown.goalChosen };
+  return described(saved, seen, same, found.kind === "setup" ? found.findings : same.findings);
+}
+
+/** For a set-up that the user has just chosen or corrected. */
+export async function takeUp(workbook: Workbook, saved: SavedSetup, task: Task): Promise<FoundSetup> {
+  return continued(saved, await survey(workbook, { ...task, sheet: sheetOf(saved.setup) }));
+}
+
+async function survey(workbook: Workbook, options: SurveyOptions, known?: readonly RangeAddress[]): Promise<Survey> {
+  const ours = known ?? (await ownCells(workbook));
+  const all = { ...options, ours };
+  const [detection, tables] = await Promise.all([
+    detect(workbook, all),
+    Book.open(workbook).then((book) => findTables(book, { signal: options.signal })),
+  ]);
+  return { ...detection, tables, ours };
+}
+
+const sheetOf = (setup: Setup): string | undefined => anchors(setup).at(0)?.sheet;
+
+function foundIn(seen: Survey): Found {
+  const { candidates, certain, findings } = seen;
+  if (candidates.length === 0) return { kind: "nothing", findings };
+  if (!certain) return { kind: "choice", candidates, findings };
+  const [best] = candidates;
+  return described({ setup: best.setup, edited: false }, seen, best, [...findings, ...best.findings]);
+}
+
+/** The user's set-up, with what still applies of the reading that is nearest to it. */
+function continued(saved: SavedSetup, seen: Survey): FoundSetup {
+  const { candidates } = seen;
+  const nearest =
+    sameProblem(candidates, saved.setup) ?? candidates.find(({ setup }) => shareAnchors(setup, saved.setup));
+  const setup = nearest ? withStepsOf(nearest.setup, saved.setup) : saved.setup;
+  return described({ ...saved, setup }, seen, nearest, nearest ? assumptionsThatHold(nearest, setup) : []);
+}
+
+function described(
+  { setup, edited, goalChosen }: SavedSetup,
+  { tables, ours }: Survey,
+  detected: (Candidate & { readonly guessedGoal?: boolean }) | undefined,
+  findings: readonly Finding[],
+): FoundSetup {
+  const guessedGoal = !goalChosen && detected?.guessedGoal === true && detected.setup.direction === setup.direction;
+  const [bookmarks, outlines] = [bookmarksOf(setup, tables), outlinesOf(setup, tables)];
+  return { kind: "setup", setup, edited, goalChosen, bookmarks, outlines, guessedGoal, ours, findings };
 }
 
 async function findInstead(workbook: Workbook, task: Task): Promise<Found> {
@@ -66,55 +156,17 @@ function deletedCells(): Finding {
   return { severity: "error", message };
 }
 
-/** The detected reading that continues a saved one: the same, or the same grown, or the only one over its costs. */
-async function sameProblemNow(workbook: Workbook, saved: Setup, task: Task): Promise<Candidate | undefined> {
-  const savedAnchors = anchors(saved);
-  if (savedAnchors.length === 0) return undefined;
-  const { candidates } = await detect(workbook, { ...task, sheet: savedAnchors[0].sheet });
-  const overlapping = candidates.filter(({ setup }) => shareAnchors(setup, saved));
-  const savedRanges = describeRanges(saved);
-  return (
-    overlapping.find(({ setup }) => outline(setup) === outline(saved) && describeRanges(setup) === savedRanges) ??
-    overlapping.find(({ setup }) => outline(setup) === outline(saved) && keepsEveryRange(setup, saved)) ??
-    (overlapping.length === 1 &&
-    keepsEveryRange(overlapping[0].setup, saved) &&
-    keepsEveryTable(overlapping[0].setup, saved)
-      ? overlapping[0]
-      : undefined)
-  );
-}
-
-/** The ranges that tell one problem from another: its costs, or the cell that totals them, or else the cells it decides. */
-function anchors({ tables }: Setup): RangeAddress[] {
-  const totalled = tables.flatMap(({ ranges }) => ranges.costs ?? ranges.total ?? []);
-  return totalled.length > 0 ? totalled : tables.flatMap(({ ranges }) => ranges.decisions ?? []);
-}
-
-function shareAnchors(one: Setup, other: Setup): boolean {
-  return anchors(one).some((range) => anchors(other).some((anchor) => intersect(range, anchor)));
-}
-
-function describeRanges(setup: Setup): string {
-  return rangesOf(setup)
-    .map((range) => formatRange(range))
-    .sort()
-    .join();
-}
-
-/** What the tables are, without where they are. */
-function outline({ tables }: Setup): string {
-  return JSON.stringify(
-    tables.map(({ kind, ranges, sign, sourcesIn }) => [kind, Object.keys(ranges).sort(), sign, sourcesIn]),
-  );
-}
-
-function keepsEveryRange(now: Setup, saved: Setup): boolean {
-  const ranges = rangesOf(now);
-  return rangesOf(saved).every((range) => ranges.some((other) => intersect(range, other)));
-}
-
-function keepsEveryTable(now: Setup, saved: Setup): boolean {
-  return saved.tables.every((table) =>
-    now.tables.some(({ kind, sourcesIn }) => kind === table.kind && sourcesIn === table.sourcesIn),
-  );
+/** Nothing need be said of a column that was set aside. */
+function aboutColumns({ lost, renamed }: Followed, saved: Setup): Finding[] {
+  const isRead = ({ range }: Bookmark): boolean => rangesOf(saved).some((other) => sameRange(range, other));
+  return [
+    ...lost.filter(isRead).map(({ range, headings: [heading] }): Finding => {
+      const message = say`The column “${heading}” was in ${formatRange(range)}, and cannot be found. Put it back, choose another under “Your tables”, or look for the tables again.`;
+      return { severity: "error", message, cell: range };
+    }),
+    ...renamed.filter(isRead).map(({ range, headings: [heading], now }): Finding => {
+      const message = say`${formatRange(range)} was headed “${heading}”, and is now headed “${now}”. It is read as before.`;
+      return { severity: "warning", message, cell: range };
+    }),
+  ];
 }

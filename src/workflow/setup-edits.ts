@@ -1,9 +1,16 @@
 /** The corrections a user can make to a set-up, and the vocabulary for offering them. */
 import { TABLE_ROLES, type RangeRole, type Setup, type SetupTable, type TableKind } from "../reading/setup";
-import type { RangeAddress } from "../workbook/address";
+import { stepsOf } from "../reading/steps";
+import { isRangeAddress, type RangeAddress } from "../workbook/address";
 
 export { ROLE_LABELS, TABLE_LABELS } from "../reading/labels";
 export { TABLE_OPTIONS, TABLE_ROLES } from "../reading/setup";
+
+/** The roles whose cells may hold words. */
+export const WORD_ROLES: readonly RangeRole[] = [
+  ...(["from", "to", "lane", "names", "rowNames", "columnNames", "labels", "signs", "choices"] as const),
+  ...(["periods", "duePeriods", "products", "carriers", "sizeNames", "mustOpen", "singleSource"] as const),
+];
 
 export type SetupEdit = (setup: Setup) => Setup;
 
@@ -11,18 +18,30 @@ function editTable(index: number, edit: (table: SetupTable) => SetupTable): Setu
   return (setup) => ({ ...setup, tables: setup.tables.map((table, at) => (at === index ? edit(table) : table)) });
 }
 
-function withRanges(table: SetupTable, change: SetupTable["ranges"]): SetupTable {
-  const ranges = Object.entries({ ...table.ranges, ...change }).filter(([, range]) => range);
-  return { ...table, ranges: Object.fromEntries(ranges) };
+/** A role's unit came from the heading of its old cells, so it goes with them. `heading` is that of the new ones. */
+export function withRole(table: SetupTable, role: RangeRole, range?: RangeAddress, heading?: string): SetupTable {
+  const ranges = Object.entries({ ...table.ranges, [role]: range }).filter(([, cells]) => cells);
+  const units = stepsOf(table, "unit").filter((step) => step.role === role);
+  const isByRow = range !== undefined && units.some(({ unit }) => isRangeAddress(unit));
+  const steps = (table.steps ?? []).filter((step) => isByRow || !units.some((unit) => unit === step));
+  if (range && heading && !isByRow && !WORD_ROLES.includes(role)) steps.push({ kind: "unit", role, unit: heading });
+  return { ...table, ranges: Object.fromEntries(ranges), steps: steps.length > 0 ? steps : undefined };
 }
 
-export function setRange(index: number, role: RangeRole, range: RangeAddress | undefined): SetupEdit {
-  return editTable(index, (table) => withRanges(table, { [role]: range }));
+export function setRange(index: number, role: RangeRole, range?: RangeAddress, heading?: string): SetupEdit {
+  return editTable(index, (table) => withRole(table, role, range, heading));
 }
 
 /** A range that already has the new role takes the old one in exchange. */
 export function changeRole(index: number, from: RangeRole, to: RangeRole): SetupEdit {
-  return editTable(index, (table) => withRanges(table, { [from]: table.ranges[to], [to]: table.ranges[from] }));
+  return editTable(index, (table) => {
+    const headingOf = (role: RangeRole): string | undefined =>
+      stepsOf(table, "unit").flatMap((step) =>
+        step.role === role && !isRangeAddress(step.unit) ? [step.unit] : [],
+      )[0];
+    const moved = withRole(table, to, table.ranges[from], headingOf(from));
+    return withRole(moved, from, table.ranges[to], headingOf(to));
+  });
 }
 
 /** A table that changes its kind keeps the ranges that the new kind has a use for. */

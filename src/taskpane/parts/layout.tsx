@@ -17,6 +17,7 @@ const useStyles = makeStyles({
     marginInline: "auto",
   },
   stack: { display: "flex", flexDirection: "column", gap: "8px" },
+  pair: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px" },
   heading: { ...typographyStyles.body1Strong, margin: 0 },
   closed: { ...typographyStyles.body1, margin: 0 },
   title: { ...typographyStyles.subtitle1, margin: 0 },
@@ -52,6 +53,11 @@ export function Page({ children }: Content): ReactNode {
 
 export function Stack({ children }: Content): ReactNode {
   return <div className={useStyles().stack}>{children}</div>;
+}
+
+/** One thing at each end of a line. */
+export function Pair({ children }: Content): ReactNode {
+  return <div className={useStyles().pair}>{children}</div>;
 }
 
 export function Card({ children }: Content): ReactNode {

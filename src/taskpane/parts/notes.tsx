@@ -1,7 +1,7 @@
 import { Button, Link, tokens } from "@fluentui/react-components";
 import { ErrorCircle16Filled, Info16Regular, Warning16Filled } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
-import { formatArea, type RangeAddress } from "../../workbook/address";
+import { formatArea, formatRange, type RangeAddress } from "../../workbook/address";
 import type { Finding } from "../../workbook/finding";
 import type { Note } from "../../workflow/engine/views";
 import { useSession, useWords } from "../context";
@@ -15,10 +15,20 @@ export function CellRow({ cell, ...row }: CellRowProps): ReactNode {
   return <Row {...row} onClick={cell && (() => void session.cursor.show(cell))} />;
 }
 
-export function CellLink({ cell }: { readonly cell: RangeAddress }): ReactNode {
+export function CellLink({
+  cell,
+  withSheet,
+}: {
+  readonly cell: RangeAddress;
+  readonly withSheet?: boolean;
+}): ReactNode {
   const session = useSession();
   const { t } = useWords();
-  return <Link onClick={() => void session.cursor.show(cell)}>{t`Go to ${formatArea(cell)}`}</Link>;
+  return (
+    <Link
+      onClick={() => void session.cursor.show(cell)}
+    >{t`Go to ${withSheet ? formatRange(cell) : formatArea(cell)}`}</Link>
+  );
 }
 
 /** Where the next step is to mend a cell. */

@@ -1,9 +1,11 @@
 import { Text } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import { useBusy, useField, useWords } from "../context";
 import { Card, Stack } from "../parts/layout";
 import { CellButton, Findings } from "../parts/notes";
 import { Status } from "../parts/status";
+import { ToSettle } from "./editors";
+import { canBeSettled, readiness } from "./what-applies";
 
 /** The problem in one line, and all that was noticed in reading it. */
 export function Reading(): ReactNode {
@@ -12,16 +14,29 @@ export function Reading(): ReactNode {
   const busy = useBusy();
   if (!preview) return <Card>{busy ? t`Reading your tables…` : t`Press Solve to read your tables.`}</Card>;
   const { summary, findings } = preview;
-  const atFault = findings.find(({ severity, cell }) => severity === "error" && cell)?.cell;
+  const [toSettle, others] = [findings.filter(canBeSettled), findings.filter((finding) => !canBeSettled(finding))];
+  const atFault = others.find(({ severity, cell }) => severity === "error" && cell)?.cell;
+  const { tone, text } = readiness(preview);
   return (
     <Stack>
       <Card>
-        <Status tone={summary ? "good" : "bad"}>{summary ? t`Ready to solve` : t`Not ready to solve`}</Status>
+        <Status tone={tone}>{words(text)}</Status>
         <Text role="status" weight="semibold" size={400}>
-          {summary ? <Phrases text={words(summary)} /> : t`Some cells need your attention.`}
+          {summary ? (
+            <Phrases text={words(summary)} />
+          ) : atFault || toSettle.length === 0 ? (
+            t`Some cells need your attention.`
+          ) : (
+            t`Lanewise has a question.`
+          )}
         </Text>
       </Card>
-      <Findings findings={findings} />
+      {toSettle.length > 0 && (
+        <Suspense>
+          <ToSettle findings={toSettle} />
+        </Suspense>
+      )}
+      <Findings findings={others} />
       {!summary && atFault && <CellButton cell={atFault} />}
     </Stack>
   );

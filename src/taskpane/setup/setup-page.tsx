@@ -1,54 +1,63 @@
 import { Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { Add16Regular, ArrowClockwise16Regular } from "@fluentui/react-icons";
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import type { Direction } from "../../planning/problem";
-import type { Setup, TableKind } from "../../reading/setup";
 import { formatRange } from "../../workbook/address";
-import { addTable, TABLE_LABELS, TABLE_ROLES } from "../../workflow/setup-edits";
-import { useSession, useWords } from "../context";
+import type { FoundSetup } from "../../workflow/find-setup";
+import { addTable, TABLE_LABELS } from "../../workflow/setup-edits";
+import { mainRange, type TableOutline } from "../../workflow/setup/outline";
+import { useDerived, useSession, useWords } from "../context";
 import { Fold, Hint, Page, Section } from "../parts/layout";
 import { Row, Rows } from "../parts/rows";
-import { Advanced, OutputOptions, RangeForm, TableEditor } from "./editors";
+import { AddFilter, Advanced, OutputOptions, RangeForm, SetAside, Steps, TableEditor } from "./editors";
 import { Examples } from "./examples";
 import { Reading } from "./reading";
-import type { TableProps } from "./table-editor";
+import type { TableProps } from "./table-props";
+import { followsSolver, goalsOf, kindsToAdd } from "./what-applies";
 
-export function SetupPage({ setup }: { readonly setup: Setup }): ReactNode {
+export function SetupPage({ found }: { readonly found: FoundSetup }): ReactNode {
   const { t, words } = useWords();
   const session = useSession();
-  const kinds = Object.keys(TABLE_LABELS) as TableKind[];
-  // A route over lanes without costs can only send as much as possible.
-  const onlySends =
-    setup.tables.some(({ kind }) => kind === "route") && setup.tables.every(({ ranges }) => !ranges.costs);
+  const { setup, outlines } = found;
+  const hasSteps = useDerived(({ preview }) => Boolean(preview?.steps?.length));
+  const hasLists = !followsSolver(setup) && outlines.some(({ columns }) => columns.length > 0);
   return (
     <Page>
       <Reading />
-      {!onlySends && (
-        <Field label={{ children: t`Goal`, weight: "semibold" }}>
-          <RadioGroup
-            layout="horizontal"
-            style={{ marginLeft: -8, flexWrap: "wrap" }}
-            value={setup.direction}
-            onChange={(_, { value }) => void session.setDirection(value as Direction)}
-          >
-            <Radio value="minimize" label={t`Lowest cost`} />
-            <Radio value="maximize" label={t`Highest profit`} />
-          </RadioGroup>
-        </Field>
+      <Goal found={found} />
+      {hasSteps && (
+        <Suspense>
+          <Steps />
+        </Suspense>
       )}
       <Section title={t`Your tables`}>
         <Hint>{t`Choose one to see its cells, or to correct it.`}</Hint>
         <div>
           {setup.tables.map((table, index) => (
-            <TableFold key={`${index} of ${setup.tables.length}`} table={table} index={index} />
+            <TableFold
+              key={`${index} of ${setup.tables.length}`}
+              table={table}
+              index={index}
+              outline={outlines[index]}
+            />
           ))}
         </div>
       </Section>
       <Section title={t`More`}>
         <div>
+          {Boolean(setup.setAside?.length) && (
+            <Fold title={t`Set aside`}>
+              <SetAside setup={setup} />
+            </Fold>
+          )}
+          {hasLists && (
+            <Fold title={t`Add a filter`}>
+              <AddFilter found={found} />
+            </Fold>
+          )}
           <Fold key={setup.tables.length} title={t`Add a table`}>
             <Rows>
-              {kinds.map((kind) => (
+              {kindsToAdd(setup).map((kind) => (
                 <Row key={kind} after={<Add16Regular />} onClick={() => void session.editSetup(addTable(kind))}>
                   {words(TABLE_LABELS[kind])}
                 </Row>
@@ -76,15 +85,42 @@ export function SetupPage({ setup }: { readonly setup: Setup }): ReactNode {
   );
 }
 
-/** Opening a table selects its cells. */
-function TableFold({ table, index }: TableProps): ReactNode {
+function Goal({ found: { setup, guessedGoal } }: { readonly found: FoundSetup }): ReactNode {
   const { t, words } = useWords();
   const session = useSession();
-  const main = TABLE_ROLES[table.kind].map((role) => table.ranges[role]).find(Boolean);
+  const goals = goalsOf(setup);
+  if (!goals) return null;
+  return (
+    <Field
+      label={{ children: t`Goal`, weight: "semibold" }}
+      validationState="warning"
+      validationMessage={
+        guessedGoal ? { children: t`A guess: nothing in your sheet says which.`, role: undefined } : undefined
+      }
+    >
+      <RadioGroup
+        layout="horizontal"
+        style={{ marginLeft: -8, flexWrap: "wrap" }}
+        value={setup.direction}
+        onChange={(_, { value }) => void session.setDirection(value as Direction)}
+      >
+        <Radio value="minimize" label={words(goals[0])} />
+        <Radio value="maximize" label={words(goals[1])} />
+      </RadioGroup>
+    </Field>
+  );
+}
+
+/** Opening a table selects its cells. */
+function TableFold({ table, index, outline }: TableProps & { readonly outline: TableOutline }): ReactNode {
+  const { t, words } = useWords();
+  const session = useSession();
+  const main = mainRange(table);
+  const where = main && (outline.size ? t`${outline.size}, in ${formatRange(main)}` : formatRange(main));
   return (
     <Fold
       title={words(TABLE_LABELS[table.kind])}
-      note={main ? formatRange(main) : t`No cells chosen yet`}
+      note={where ?? t`No cells chosen yet`}
       startOpen={!main}
       onOpen={() => main && void session.cursor.show(main)}
     >

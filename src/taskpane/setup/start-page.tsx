@@ -6,7 +6,7 @@ import { formatRange } from "../../workbook/address";
 import type { Finding } from "../../workbook/finding";
 import type { Found } from "../../workflow/find-setup";
 import { useSession, useWords } from "../context";
-import { Card, Fold, Hint, Page, Section, Stack, Title } from "../parts/layout";
+import { Card, Fold, Hint, Page, Pair, Section, Stack, Title } from "../parts/layout";
 import { CellLink, Findings } from "../parts/notes";
 import { RangeForm } from "./editors";
 import { Examples } from "./examples";
@@ -23,7 +23,6 @@ const useStyles = makeStyles({
   },
   name: { ...typographyStyles.title3, margin: 0 },
   pitch: { color: tokens.colorNeutralForeground2, margin: 0 },
-  actions: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px", marginTop: "4px" },
 });
 
 /** The screen for a workbook with no set-up yet: a welcome, or a choice between readings. */
@@ -84,7 +83,6 @@ function Welcome({ found }: { readonly found: Found }): ReactNode {
 }
 
 function Readings({ found }: { readonly found: Extract<Found, { kind: "choice" }> }): ReactNode {
-  const styles = useStyles();
   const { t, words } = useWords();
   const session = useSession();
   return (
@@ -94,14 +92,14 @@ function Readings({ found }: { readonly found: Extract<Found, { kind: "choice" }
       {found.candidates.map((candidate, index) => (
         <Card key={index}>
           <span>{words(candidate.description)}</span>
-          <div className={styles.actions}>
+          <Pair>
             <CellLink cell={candidate.costs} />
             <Button
               appearance={index === 0 ? "primary" : "secondary"}
               aria-label={t`Use this: ${formatRange(candidate.costs)}`}
               onClick={() => void session.choose(candidate)}
             >{t`Use this`}</Button>
-          </div>
+          </Pair>
         </Card>
       ))}
       <Button icon={<ArrowClockwise16Regular />} onClick={() => void session.lookAgain()}>

@@ -1,18 +1,15 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { Add16Regular, Delete16Regular, MoreHorizontal16Regular } from "@fluentui/react-icons";
 import { useState, type ReactNode } from "react";
-import type { RangeRole, SetupTable } from "../../reading/setup";
+import type { RangeRole } from "../../reading/setup";
+import { pointAt } from "../../workflow/setup/fit-range";
 import { changeRole, removeTable, ROLE_LABELS, setRange, TABLE_ROLES } from "../../workflow/setup-edits";
 import { useSession, useWords } from "../context";
 import { MenuOf } from "../parts/menu-of";
 import { RangeField } from "../parts/range-field";
+import { Columns } from "./columns";
 import { TableOptions } from "./table-options";
-
-export interface TableProps {
-  readonly table: SetupTable;
-  /** Its position in the set-up. */
-  readonly index: number;
-}
+import type { TableProps } from "./table-props";
 
 const useStyles = makeStyles({ actions: { display: "flex", flexWrap: "wrap", gap: "8px" } });
 
@@ -44,12 +41,13 @@ export default function TableEditor({ table, index }: TableProps): ReactNode {
 
   return (
     <>
+      <Columns table={table} index={index} />
       {shown.map((role) => (
         <RangeField
           key={role}
           label={words(ROLE_LABELS[role])}
           range={table.ranges[role]}
-          onChange={(range) => void session.editSetup(setRange(index, role, range))}
+          onChange={(range) => void session.editSetup(pointAt(index, role, range))}
         >
           <MenuOf items={roleMenu(role)}>
             <Button

@@ -5,7 +5,7 @@ import { setTableOptions, TABLE_OPTIONS } from "../../workflow/setup-edits";
 import { useSession, useWords } from "../context";
 import { Choice } from "../parts/choice";
 import { NumberField } from "../parts/number-field";
-import type { TableProps } from "./table-editor";
+import type { TableProps } from "./table-props";
 
 /** The choices a table has besides its ranges. */
 export function TableOptions({ table, index }: TableProps): ReactNode {

@@ -7,13 +7,13 @@ import { isIgnored } from "../../workbook/finding";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
-import { findSetup, type Found } from "../find-setup";
+import { findSetup, type Found, type FoundSetup } from "../find-setup";
 import { modelFingerprint, summaryOf } from "../models/describe";
-import { loadSetup, saveSetup, type SavedSetup } from "../storage/saved-setup";
+import { loadSetup, saveSetup } from "../storage/saved-setup";
 import { answers, readWritten, type Basis } from "../storage/written";
 import type { Store } from "./state";
 
-export interface ReadInputs extends SavedSetup {
+export interface ReadInputs extends FoundSetup {
   readonly reading: ModelReading;
 }
 
@@ -29,10 +29,10 @@ export function isLarge(setup: Setup): boolean {
 /** Keeps the set-up, and what its cells say, up to date in the store. */
 export class Inputs {
   /** A set-up that the workbook would not take, say because it is protected. It serves until the pane closes. */
-  private unsaved?: Found & { readonly kind: "setup" };
+  private unsaved?: FoundSetup;
 
   /** A large problem as last found, and how far its sheets then reached. Finding it again would hold up Solve. */
-  private standing?: { readonly found: Found & { readonly kind: "setup" }; readonly extents: string };
+  private standing?: { readonly found: FoundSetup; readonly extents: string };
 
   /** What the last preview read, unless the problem is too large to preview or its cells make none. */
   previewed?: ReadInputs;
@@ -75,13 +75,13 @@ export class Inputs {
     return this.readFound(found, task);
   }
 
-  /** Saves a set-up that was only detected, at once, before inserted rows can make its addresses wrong. */
-  async remember({ setup, edited }: SavedSetup): Promise<void> {
+  /** Saves the set-up as it was found, at once, before inserted rows can make its addresses wrong. */
+  async remember(found: FoundSetup): Promise<void> {
     // A workbook that refuses this refuses the results too, and the user hears of it then, with their plan on show.
-    if (!edited) await saveSetup(this.workbook, { setup, edited }).catch(() => undefined);
+    if (!found.isSaved) await saveSetup(this.workbook, found).catch(() => undefined);
   }
 
-  private async save(found: Found & { readonly kind: "setup" }): Promise<void> {
+  private async save(found: FoundSetup): Promise<void> {
     this.unsaved = found;
     await saveSetup(this.workbook, found);
     this.unsaved = undefined;
@@ -127,7 +127,8 @@ export class Inputs {
       this.store.update({ found, preview: { findings: found.findings } });
       return undefined;
     }
-    const reading = await readProblem(this.workbook, found.setup, task);
+    const options = { ...task, ours: found.ours };
+    const reading = await readProblem(this.workbook, found.setup, options);
     task.signal?.throwIfAborted();
     const findings = [
       ...new Map([...reading.findings, ...found.findings].map((item) => [JSON.stringify(item.message), item])).values(),
@@ -137,7 +138,10 @@ export class Inputs {
     const summary = small ? summaryOf(small) : reading.ok ? LARGE : undefined;
     const problem = small && (await new Pace(task.signal).run(modelFingerprint(small)));
     const basis = problem === undefined ? undefined : { problem, ignored: findings.filter(isIgnored).length };
-    this.store.update({ found, preview: { summary, findings, basis, model: reading.ok ? reading.kind : undefined } });
+    this.store.update({
+      found,
+      preview: { summary, findings, basis, steps: reading.steps, model: reading.ok ? reading.kind : undefined },
+    });
     return reading.ok ? { ...found, reading: { ...reading, findings } } : undefined;
   }
 }

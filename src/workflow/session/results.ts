@@ -7,7 +7,6 @@ import type { ReadInputs } from "./inputs";
 import { solveOrKeepBest } from "./keep-best";
 import type { Activity } from "./runner";
 import type { Store } from "./state";
-import type { Writer } from "./writer";
 
 export interface ResultServices {
   readonly store: Store;
@@ -17,8 +16,6 @@ export interface ResultServices {
 
 /** Solves what was read, and shows the result. */
 export class Results {
-  declare writeSheet: Writer["writeSheet"];
-
   constructor(private readonly services: ResultServices) {}
 
   async solve({ reading, setup }: ReadInputs, activity: Activity, warm: boolean): Promise<void> {

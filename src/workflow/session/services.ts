@@ -4,7 +4,6 @@ import type { Workbook } from "../../workbook/workbook";
 import type { RemoteEngine, StartEngine } from "../engine/engine-link";
 import type { ChangeKind, ChangeWatcher } from "./change-watcher";
 import type { Inputs } from "./inputs";
-import type { Results } from "./results";
 import type { Runner } from "./runner";
 import type { Store } from "./state";
 import type { Writer } from "./writer";
@@ -21,7 +20,6 @@ export interface WhatIfServices extends SessionServices {
   readonly store: Store;
   readonly runner: Runner;
   readonly inputs: Inputs;
-  readonly results: Results;
   readonly writer: Writer;
   readonly watcher: ChangeWatcher;
 }

@@ -7,7 +7,7 @@ import { UserError } from "../../text/user-error";
 import type { SheetContent } from "../../workbook/sheet-content";
 import type { UndoSupport, Workbook } from "../../workbook/workbook";
 import type { RemoteEngine } from "../engine/engine-link";
-import { findAfresh, lookAgain, type Found } from "../find-setup";
+import { findAfresh, lookAgain, takeUp, type Found, type FoundSetup } from "../find-setup";
 import type { Options } from "../storage/options";
 import { insertSheet } from "../writing/insert-sheet";
 import { corner } from "../writing/own-sheets";
@@ -21,8 +21,6 @@ import { Runner, type Activity } from "./runner";
 import type { SessionServices, WhatIfLink, WhatIfServices } from "./services";
 import { sheetsRead, Store } from "./state";
 import { Writer } from "./writer";
-
-export type { SessionServices };
 
 export type ChosenRanges = Parameters<typeof setupFromRanges>[1];
 
@@ -75,8 +73,7 @@ export class Session {
   /** The one `WhatIf` of this session. The caller brings its class, whose code is loaded only when first wanted. */
   attachWhatIf<WhatIf extends WhatIfLink>(make: new (services: WhatIfServices) => WhatIf): WhatIf {
     const { store, runner, inputs, writer, watcher } = this;
-    const results = Object.assign(this.results, { writeSheet: writer.writeSheet.bind(writer) });
-    return (this.whatIf ??= new make({ ...this.services, store, runner, inputs, results, writer, watcher })) as WhatIf;
+    return (this.whatIf ??= new make({ ...this.services, store, runner, inputs, writer, watcher })) as WhatIf;
   }
 
   closeScenario(): void {
@@ -106,17 +103,23 @@ export class Session {
     return this.adopt((activity) => lookAgain(this.workbook, this.store.get().found, activity));
   }
 
-  choose({ setup, findings }: Candidate): Promise<boolean> {
-    return this.adopt(() => ({ kind: "setup", setup, edited: false, findings }));
+  choose({ setup }: Candidate): Promise<boolean> {
+    return this.adopt((activity) => takeUp(this.workbook, { setup, edited: false }, activity));
   }
 
   chooseRanges(ranges: ChosenRanges): Promise<boolean> {
-    return this.adopt(async () => ({ ...(await setupFromRanges(this.workbook, ranges)), kind: "setup", edited: true }));
+    return this.adopt(async (activity) => {
+      const { setup, findings } = await setupFromRanges(this.workbook, ranges);
+      return { ...(await takeUp(this.workbook, { setup, edited: true }, activity)), findings };
+    });
   }
 
   /** `edit` is given the set-up as it stands when its turn comes. */
-  editSetup(edit: (setup: Setup) => Setup): Promise<boolean> {
-    return this.adopt(() => ({ kind: "setup", setup: edit(this.setup().setup), edited: true, findings: [] }));
+  editSetup(edit: (setup: Setup, workbook: Workbook) => Setup | Promise<Setup>): Promise<boolean> {
+    return this.adopt(async (activity) => {
+      const { setup, goalChosen } = this.setup();
+      return takeUp(this.workbook, { setup: await edit(setup, this.workbook), edited: true, goalChosen }, activity);
+    });
   }
 
   setDirection(direction: Direction): Promise<boolean> {
@@ -124,7 +127,7 @@ export class Session {
       const found = this.setup();
       if (found.findings.some(({ severity }) => severity === "error"))
         throw new UserError(say`Correct the ranges first.`);
-      return { ...found, setup: { ...found.setup, direction } };
+      return { ...found, setup: { ...found.setup, direction }, goalChosen: true, guessedGoal: false };
     });
   }
 
@@ -200,7 +203,7 @@ export class Session {
     this.store.update({ failure: undefined });
   }
 
-  private setup(): Found & { readonly kind: "setup" } {
+  private setup(): FoundSetup {
     const { found } = this.store.get();
     if (found?.kind !== "setup") throw new UserError(say`Choose the tables to solve first.`);
     return found;

@@ -1,4 +1,5 @@
 import type { ModelReading } from "../../reading/reading";
+import type { StepLine } from "../../reading/steps";
 import type { Message } from "../../text/message";
 import type { Finding } from "../../workbook/finding";
 import type { ResultView } from "../engine/views";
@@ -42,6 +43,8 @@ export interface Preview {
   /** The problem in one line; absent when the cells cannot be read as one. */
   readonly summary?: Message;
   readonly findings: readonly Finding[];
+  /** What was done to the rows of its tables. */
+  readonly steps?: readonly StepLine[];
   readonly model?: ModelReading["kind"];
   /** What a result would be made from now; absent too for a problem that is too large to preview. */
   readonly basis?: Basis;

@@ -1,12 +1,34 @@
+import * as z from "zod/mini";
 import { parseSetup } from "../../reading/parse-setup";
 import type { Setup } from "../../reading/setup";
+import { isRangeAddress, type RangeAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
 import { readRecord, writeRecord } from "./records";
 
+export const EDGES = ["top", "bottom", "left", "right"] as const;
+export type Edge = (typeof EDGES)[number];
+
+const bookmarkSchema = z.object({
+  range: z.custom<RangeAddress>(isRangeAddress),
+  /** Of each column that the range takes in. Empty where a column has none. */
+  headings: z.array(z.string()),
+  /** The edges that the user put somewhere other than the table's own. The rest move with the table. */
+  fixed: z.array(z.enum(EDGES)),
+  /** The range holds the headings themselves, as the names of periods do. */
+  onHeadings: z.optional(z.boolean()),
+});
+
+/** Where a range of the set-up stood in its table. */
+export type Bookmark = z.infer<typeof bookmarkSchema>;
+
 export interface SavedSetup {
   readonly setup: Setup;
-  /** The user changed its ranges or signs, so detection must leave it alone. */
+  /** The user corrected it, so detection must not replace it. */
   readonly edited: boolean;
+  /** The user chose the goal, so it is no guess. */
+  readonly goalChosen?: boolean;
+  /** Version 1 stored none. */
+  readonly bookmarks?: readonly Bookmark[];
 }
 
 export type StoredSetup =
@@ -18,13 +40,27 @@ export type StoredSetup =
 export async function loadSetup(workbook: Workbook): Promise<StoredSetup> {
   const record = await readRecord(workbook, "setup");
   if (!record?.value) return { state: "none" };
-  const stored = record.value as { setup?: unknown; edited?: unknown };
+  const stored = record.value as Partial<Record<keyof SavedSetup, unknown>>;
   const setup = parseSetup(stored.setup);
-  return setup
-    ? { state: "saved", setup, edited: stored.edited === true, lostRange: record.lostRange }
-    : { state: "unreadable" };
+  if (!setup) return { state: "unreadable" };
+  const bookmarks = Array.isArray(stored.bookmarks)
+    ? stored.bookmarks.flatMap((bookmark) => bookmarkSchema.safeParse(bookmark).data ?? [])
+    : undefined;
+  const [edited, goalChosen] = [stored.edited === true, stored.goalChosen === true || undefined];
+  return { state: "saved", setup, edited, goalChosen, bookmarks, lostRange: record.lostRange };
 }
 
-export function saveSetup(workbook: Workbook, { setup, edited }: SavedSetup): Promise<void> {
-  return writeRecord(workbook, "setup", { setup, edited });
+export function sameSaved(one: SavedSetup, other: SavedSetup): boolean {
+  const byKey = (_: string, value: unknown): unknown =>
+    typeof value === "object" && value && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
+      : value;
+  const [first, second] = [one, other].map(({ setup, edited, goalChosen, bookmarks }) =>
+    JSON.stringify([setup, edited, goalChosen, bookmarks], byKey),
+  );
+  return first === second;
+}
+
+export function saveSetup(workbook: Workbook, { setup, edited, goalChosen, bookmarks }: SavedSetup): Promise<void> {
+  return writeRecord(workbook, "setup", { setup, edited, goalChosen, bookmarks });
 }

@@ -1,0 +1,41 @@
+/** Which parts of the Set-up tab a set-up has a use for. */
+import { TABLE_ROLES, type Setup, type TableKind } from "../../reading/setup";
+import { say, type Message } from "../../text/message";
+import { isIgnored, type Finding } from "../../workbook/finding";
+import type { Preview } from "../../workflow/session/state";
+import type { Tone } from "../parts/status";
+
+const SOLVER_KINDS: readonly TableKind[] = ["objective", "changing", "constraint"];
+
+export const followsSolver = ({ tables }: Setup): boolean => tables.some(({ kind }) => SOLVER_KINDS.includes(kind));
+
+/** A set-up follows the sheet's formulas or names its tables, and never both. */
+export function kindsToAdd(setup: Setup): TableKind[] {
+  const kinds = Object.keys(TABLE_ROLES) as TableKind[];
+  if (setup.tables.length === 0) return kinds;
+  return kinds.filter((kind) => SOLVER_KINDS.includes(kind) === followsSolver(setup));
+}
+
+/** The names of the lowest and the highest goal, unless there is no goal to choose. */
+export function goalsOf(setup: Setup): readonly [lowest: Message, highest: Message] | undefined {
+  const { tables } = setup;
+  if (followsSolver(setup)) {
+    const objective = tables.find(({ kind }) => kind === "objective");
+    // With an amount, the objective has to reach that value.
+    return objective && objective.amount === undefined ? [say`Lowest total`, say`Highest total`] : undefined;
+  }
+  // A route over lanes without costs can only send as much as possible.
+  const onlySends = tables.some(({ kind }) => kind === "route") && tables.every(({ ranges }) => !ranges.costs);
+  return onlySends ? undefined : [say`Lowest cost`, say`Highest profit`];
+}
+
+/** Whether the pane offers a choice beside it. */
+export const canBeSettled = (finding: Finding): boolean =>
+  isIgnored(finding) || finding.question !== undefined || finding.departsFromSolver === true;
+
+export function readiness({ summary, findings }: Preview): { tone: Tone; text: Message } {
+  if (!summary) return { tone: "bad", text: say`Not ready to solve` };
+  return findings.some(isIgnored)
+    ? { tone: "caution", text: say`Ready to solve, but not everything is taken in` }
+    : { tone: "good", text: say`Ready to solve` };
+}
