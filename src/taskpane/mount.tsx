@@ -3,6 +3,7 @@ import { loadLanguage, usableTag } from "../text/language";
 import type { Workbook } from "../workbook/workbook";
 import { startWorker } from "../workflow/engine/worker-link";
 import { Session } from "../workflow/session/session";
+import { HostCheckContext, type CheckHost } from "./check/host-check";
 import { Pane } from "./pane";
 
 export interface PaneOptions {
@@ -12,10 +13,15 @@ export interface PaneOptions {
   /** BCP 47 tags for the pane's words and its numbers. The browser's by default. */
   readonly language?: string;
   readonly locale?: string;
+  /** Offered as “Check this Excel”. */
+  readonly checkHost?: CheckHost;
 }
 
 /** Shows the pane, filling `element`. Returns a function that removes it. */
-export function mountPane(element: HTMLElement, { workbook, theme, language, locale }: PaneOptions): () => void {
+export function mountPane(
+  element: HTMLElement,
+  { workbook, theme, language, locale, checkHost }: PaneOptions,
+): () => void {
   const root = createRoot(element);
   let session: Session | undefined;
   let removed = false;
@@ -23,7 +29,11 @@ export function mountPane(element: HTMLElement, { workbook, theme, language, loc
     if (removed) return;
     const wording = { ...words, locale: usableTag(locale) ?? usableTag(navigator.language) };
     session = new Session({ workbook, startEngine: startWorker, wording });
-    root.render(<Pane session={session} wording={wording} theme={theme} />);
+    root.render(
+      <HostCheckContext value={checkHost && { checkHost, runAlone: session.runAlone.bind(session) }}>
+        <Pane session={session} wording={wording} theme={theme} />
+      </HostCheckContext>,
+    );
     void session.open();
   });
   return () => {

@@ -16,7 +16,7 @@ import { assumptionsThatHold, withStepsOf } from "./setup/carry-over";
 import { outlinesOf, type TableOutline } from "./setup/outline";
 import { anchors, sameProblem, shareAnchors } from "./setup/same-problem";
 import { bookmarksOfVersion1 } from "./setup/version-1";
-import { loadSetup, sameSaved, type Bookmark, type SavedSetup, type StoredSetup } from "./storage/saved-setup";
+import { loadSetup, sameSaved, type Bookmark, type SavedSetup } from "./storage/saved-setup";
 
 export interface FoundSetup extends SavedSetup {
   readonly kind: "setup";
@@ -49,11 +49,12 @@ export async function findSetup(workbook: Workbook, task: Task = {}): Promise<Fo
   return isSaved ? { ...found, isSaved } : found;
 }
 
-async function resume(
+/** Brings a set-up that was found earlier up to date with the workbook. */
+export async function resume(
   workbook: Workbook,
-  stored: StoredSetup & { readonly state: "saved" },
+  stored: SavedSetup & { readonly lostRange: boolean },
   task: Task,
-  ours: readonly RangeAddress[],
+  ours?: readonly RangeAddress[],
 ): Promise<Found> {
   const { edited, lostRange } = stored;
   const seen = await survey(workbook, { ...task, sheet: sheetOf(stored.setup) }, ours);

@@ -47,9 +47,13 @@ const interruptions = {
 test.each(Object.keys(interruptions))(
   "when %s at any call, the inputs stand and no result is left half written",
   async (interruption) => {
+    // A small plan is written in one request, and cannot be interrupted. This one takes several.
+    const stores = Array.from({ length: 700 }, (_, store) => [`Store ${store}`, 1, 2, 1]);
+    excel.setCells("Sheet1!A1", [[null, "Luton", "Wigan", "Demand"], ...stores, ["Supply", 500, 500, null]]);
+    await session.lookAgain();
     const results = [];
     for (const demand of [4, 6]) {
-      excel.setCells("Sheet1!B4", [[demand]]);
+      excel.setCells("Sheet1!D4", [[demand]]);
       await session.solve();
       results.push(planSheet());
     }
@@ -57,7 +61,7 @@ test.each(Object.keys(interruptions))(
 
     let unfinished = 0;
     for (let nth = 1, calls = Infinity; nth <= calls; nth++) {
-      excel.setCells("Sheet1!B4", [[nth % 2 ? 4 : 6]]);
+      excel.setCells("Sheet1!D4", [[nth % 2 ? 4 : 6]]);
       const inputs = excel.sheetValues("Sheet1");
       interruptions[interruption](nth);
       const before = excel.syncs.length;
@@ -166,11 +170,13 @@ describe("a large problem", () => {
     await session.solve();
     return [detects, session.store.get().result.objective];
   }
+  let workbook;
   beforeEach(async () => {
     session.close();
     excel = newExcel();
     excel.generate(`Sheet1!A1:BJ${STORES + 2}`, sheetFor(STORES));
-    session = new Session({ workbook: new ExcelWorkbook(), startEngine: startInProcess, wording: {} });
+    workbook = new ExcelWorkbook();
+    session = new Session({ workbook, startEngine: startInProcess, wording: {} });
     await session.open();
   });
 
@@ -183,8 +189,8 @@ describe("a large problem", () => {
     await session.solve();
     excel.beforeSync = (request) => void requests.push(request);
     // The options are read last when the pane has seen a change.
-    while (!requests.some((request) => request.includes("lanewise.options")))
-      await new Promise((resume) => setTimeout(resume, 50));
+    const reads = jest.spyOn(workbook, "readSetting");
+    while (!reads.mock.calls.flat().includes("lanewise.options")) await new Promise((resume) => setTimeout(resume, 50));
     expect(requests.filter((request) => /GetRangeByIndexes.*GetUsedRangeOrNullObject/.test(request))).toEqual([]);
   }, 60_000);
 

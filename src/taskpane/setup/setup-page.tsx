@@ -6,6 +6,7 @@ import { formatRange } from "../../workbook/address";
 import type { FoundSetup } from "../../workflow/find-setup";
 import { addTable, TABLE_LABELS } from "../../workflow/setup-edits";
 import { mainRange, type TableOutline } from "../../workflow/setup/outline";
+import { CheckFold } from "../check/check-fold";
 import { useDerived, useSession, useWords } from "../context";
 import { Fold, Hint, Page, Section } from "../parts/layout";
 import { Row, Rows } from "../parts/rows";
@@ -79,6 +80,7 @@ export function SetupPage({ found }: { readonly found: FoundSetup }): ReactNode 
           <Fold title={t`Advanced`}>
             <Advanced setup={setup} />
           </Fold>
+          <CheckFold />
         </div>
       </Section>
     </Page>

@@ -5,6 +5,7 @@ import logo from "../../../assets/icon.svg";
 import { formatRange } from "../../workbook/address";
 import type { Finding } from "../../workbook/finding";
 import type { Found } from "../../workflow/find-setup";
+import { CheckFold } from "../check/check-fold";
 import { useSession, useWords } from "../context";
 import { Card, Fold, Hint, Page, Pair, Section, Stack, Title } from "../parts/layout";
 import { CellLink, Findings } from "../parts/notes";
@@ -35,6 +36,7 @@ export function StartPage({ found }: { readonly found: Exclude<Found, { kind: "s
         <Fold title={t`Choose the ranges myself`}>
           <RangeForm />
         </Fold>
+        <CheckFold />
       </div>
     </Page>
   );

@@ -7,8 +7,9 @@ import { isIgnored } from "../../workbook/finding";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
-import { findSetup, type Found, type FoundSetup } from "../find-setup";
+import { findSetup, resume, type Found, type FoundSetup } from "../find-setup";
 import { modelFingerprint, summaryOf } from "../models/describe";
+import { asItStands } from "../storage/records";
 import { loadSetup, saveSetup } from "../storage/saved-setup";
 import { answers, readWritten, type Basis } from "../storage/written";
 import type { Store } from "./state";
@@ -45,7 +46,8 @@ export class Inputs {
 
   /** Finds the set-up as it stands now, and previews it. */
   async refresh(task: Task): Promise<void> {
-    await this.show(await this.find(task), task);
+    const now = asItStands(this.workbook);
+    await this.show(await this.find(now, task), task, now);
   }
 
   /** The same after a change that touched no inputs, which leaves a large problem standing unless its sheets have grown. */
@@ -70,15 +72,15 @@ export class Inputs {
   }
 
   /** Reads every cell afresh. When they make no problem, the preview says why. */
-  async read(task: Task): Promise<ReadInputs | undefined> {
-    const found = (await this.stillStanding()) ?? (await this.find({ signal: task.signal }));
-    return this.readFound(found, task);
+  async read(task: Task, now = asItStands(this.workbook)): Promise<ReadInputs | undefined> {
+    const found = (await this.stillStanding()) ?? (await this.find(now, { signal: task.signal }));
+    return this.readFound(now, found, task);
   }
 
   /** Saves the set-up as it was found, at once, before inserted rows can make its addresses wrong. */
-  async remember(found: FoundSetup): Promise<void> {
+  async remember(found: FoundSetup, now: Workbook): Promise<void> {
     // A workbook that refuses this refuses the results too, and the user hears of it then, with their plan on show.
-    if (!found.isSaved) await saveSetup(this.workbook, found).catch(() => undefined);
+    if (!found.isSaved) await saveSetup(now, found).catch(() => undefined);
   }
 
   private async save(found: FoundSetup): Promise<void> {
@@ -87,8 +89,8 @@ export class Inputs {
     this.unsaved = undefined;
   }
 
-  private async find(task: Task): Promise<Found> {
-    return this.unsaved ?? findSetup(this.workbook, task);
+  private async find(now: Workbook, task: Task): Promise<Found> {
+    return this.unsaved ? resume(now, { ...this.unsaved, lostRange: false }, task) : findSetup(now, task);
   }
 
   private async stillStanding(): Promise<Found | undefined> {
@@ -105,7 +107,7 @@ export class Inputs {
     return JSON.stringify(rangesOf(setup).map(({ sheet }) => sheets.find(({ name }) => sameSheet(name, sheet))?.used));
   }
 
-  private async show(found: Found, task: Task): Promise<void> {
+  private async show(found: Found, task: Task, now = asItStands(this.workbook)): Promise<void> {
     this.previewed = this.standing = undefined;
     if (found.kind === "setup" && isLarge(found.setup)) {
       this.store.update({ found, preview: { summary: LARGE, findings: found.findings } });
@@ -113,8 +115,8 @@ export class Inputs {
       return;
     }
     const [inputs, solved] = await Promise.all([
-      this.readFound(found, task),
-      this.store.get().solvedFrom ?? readWritten(this.workbook).then((written) => written.plan as Basis | undefined),
+      this.readFound(now, found, task),
+      this.store.get().solvedFrom ?? readWritten(now).then((written) => written.plan as Basis | undefined),
     ]);
     this.previewed = inputs;
     this.store.update({
@@ -122,13 +124,13 @@ export class Inputs {
     });
   }
 
-  private async readFound(found: Found, task: Task): Promise<ReadInputs | undefined> {
+  private async readFound(now: Workbook, found: Found, task: Task): Promise<ReadInputs | undefined> {
     if (found.kind !== "setup" || found.findings.some(({ severity }) => severity === "error")) {
       this.store.update({ found, preview: { findings: found.findings } });
       return undefined;
     }
     const options = { ...task, ours: found.ours };
-    const reading = await readProblem(this.workbook, found.setup, options);
+    const reading = await readProblem(now, found.setup, options);
     task.signal?.throwIfAborted();
     const findings = [
       ...new Map([...reading.findings, ...found.findings].map((item) => [JSON.stringify(item.message), item])).values(),

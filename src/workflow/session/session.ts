@@ -2,13 +2,15 @@ import type { Direction } from "../../planning/problem";
 import type { Candidate } from "../../reading/detect";
 import { setupFromRanges } from "../../reading/from-ranges";
 import type { Setup } from "../../reading/setup";
-import { say } from "../../text/message";
+import { say, type Message } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import type { SheetContent } from "../../workbook/sheet-content";
+import type { Task } from "../../workbook/task";
 import type { UndoSupport, Workbook } from "../../workbook/workbook";
 import type { RemoteEngine } from "../engine/engine-link";
 import { findAfresh, lookAgain, takeUp, type Found, type FoundSetup } from "../find-setup";
 import type { Options } from "../storage/options";
+import { asItStands } from "../storage/records";
 import { insertSheet } from "../writing/insert-sheet";
 import { corner } from "../writing/own-sheets";
 import { ChangeWatcher, type ChangeKind } from "./change-watcher";
@@ -100,17 +102,17 @@ export class Session {
 
   /** Detects afresh, whatever is saved. A goal that the user set stays with its problem. */
   lookAgain(): Promise<boolean> {
-    return this.adopt((activity) => lookAgain(this.workbook, this.store.get().found, activity));
+    return this.adopt((activity) => lookAgain(asItStands(this.workbook), this.store.get().found, activity));
   }
 
   choose({ setup }: Candidate): Promise<boolean> {
-    return this.adopt((activity) => takeUp(this.workbook, { setup, edited: false }, activity));
+    return this.adopt((activity) => takeUp(asItStands(this.workbook), { setup, edited: false }, activity));
   }
 
   chooseRanges(ranges: ChosenRanges): Promise<boolean> {
     return this.adopt(async (activity) => {
       const { setup, findings } = await setupFromRanges(this.workbook, ranges);
-      return { ...(await takeUp(this.workbook, { setup, edited: true }, activity)), findings };
+      return { ...(await takeUp(asItStands(this.workbook), { setup, edited: true }, activity)), findings };
     });
   }
 
@@ -118,7 +120,11 @@ export class Session {
   editSetup(edit: (setup: Setup, workbook: Workbook) => Setup | Promise<Setup>): Promise<boolean> {
     return this.adopt(async (activity) => {
       const { setup, goalChosen } = this.setup();
-      return takeUp(this.workbook, { setup: await edit(setup, this.workbook), edited: true, goalChosen }, activity);
+      return takeUp(
+        asItStands(this.workbook),
+        { setup: await edit(setup, this.workbook), edited: true, goalChosen },
+        activity,
+      );
     });
   }
 
@@ -195,6 +201,11 @@ export class Session {
     });
   }
 
+  /** For work of the host's that must not overlap with the session's own. */
+  runAlone(label: Message, work: (task: Task) => Promise<void>): Promise<boolean> {
+    return this.runner.run(label, (activity) => this.watcher.whileWriting(() => work(activity)));
+  }
+
   cancel(): void {
     this.runner.cancel();
   }
@@ -241,13 +252,14 @@ export class Session {
   /** Resolves to the result sheet, unless the inputs could not be read. */
   private async solveAndWrite(activity: Activity, live = false): Promise<string | undefined> {
     this.engines.startEarly();
-    const inputs = await this.inputs.read(activity);
+    const now = asItStands(this.workbook);
+    const inputs = await this.inputs.read(activity, now);
     if (!inputs) {
       this.store.update({ outOfDate: this.store.get().result !== undefined });
       await this.markSheets();
       return undefined;
     }
-    const remembered = this.inputs.remember(inputs);
+    const remembered = this.inputs.remember(inputs, now);
     await this.results.solve(inputs, activity, live).finally(() => remembered);
     return this.write(activity, live);
   }

@@ -4,7 +4,8 @@ import type { Workbook } from "../../workbook/workbook";
 import type { SheetOutline } from "../engine/engine";
 import { runJob } from "../engine/engine-link";
 import { inputRanges } from "../input-ranges";
-import type { Basis } from "../storage/written";
+import { asItStands } from "../storage/records";
+import { readWritten, type Basis } from "../storage/written";
 import { expire, markOutOfDate } from "../writing/out-of-date";
 import { prepareOwnSheet, writeOwnSheet, type OwnSheetOptions } from "../writing/own-sheets";
 import { partFromText, type SheetParts } from "../writing/sheet-parts";
@@ -44,12 +45,14 @@ export class Writer {
     const failures: unknown[] = [];
     const later = (error: unknown): undefined => void failures.push(error);
 
-    let writeSheet, writeRanges, asked;
+    let writeSheet, writeRanges, asked, written;
     // The user can type in the workbook while a question is open, so after any answer all is checked again.
     do {
       [asked, failures.length] = [consent.questionsAsked, 0];
-      [writeSheet] = await Promise.all([
-        prepareOwnSheet(workbook, parts, sheetOptions).catch(later),
+      const now = asItStands(workbook);
+      [writeSheet, written] = await Promise.all([
+        prepareOwnSheet(now, parts, sheetOptions).catch(later),
+        readWritten(now),
         options.refresh(),
       ]);
       writeRanges = await this.prepareRanges(activity, consent).catch(later);
@@ -57,12 +60,14 @@ export class Writer {
     } while (consent.questionsAsked > asked);
 
     const [sheetWriter, rangeWriter] = [writeSheet, writeRanges];
+    const otherSheets = Object.entries(written).some(([key, { wholeSheet }]) => wholeSheet && key !== "plan");
+    const lastSheet = written.plan?.range.sheet;
     const sheet = await workbook.inOneUndoStep(async () => {
       const name = await sheetWriter?.();
       if (name !== undefined) store.update({ written: true });
       await rangeWriter?.();
       this.markedFor = undefined;
-      await this.markSheets(basis);
+      if (otherSheets || (lastSheet !== undefined && name !== lastSheet)) await this.markSheets(basis);
       return name;
     });
     for (const failure of failures) {

@@ -3,9 +3,9 @@ import * as z from "zod/mini";
 import { isRangeAddress, rowBands, sameSheet, type RangeAddress } from "../../workbook/address";
 import { oneAhead } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
-import { BAND_CELLS, type Workbook } from "../../workbook/workbook";
+import { BAND_CELLS, type Change, type Workbook } from "../../workbook/workbook";
 import { CellsFingerprint } from "../fingerprint";
-import { readRecord, updateRecord } from "./records";
+import { openRecord, readRecord, updateRecord } from "./records";
 
 const entrySchema = z.object({
   /** The cells written; for a whole sheet, its A1. */
@@ -56,15 +56,30 @@ export function noteWritten(workbook: Workbook, purpose: string, entry: WrittenE
 
 /** The cells stay where they are, and are still known for ours, when their purpose moves on to others. */
 export function leaveBehind(workbook: Workbook, purpose: string): Promise<void> {
-  return updateRecord(workbook, "written", (stored) => {
-    const { [purpose]: last, ...others } = parseWritten(stored);
-    const entries = Object.entries(others);
-    const earlier = [...entries.filter(([key]) => isLeftBehind(key)), [purpose, last] as const];
-    return Object.fromEntries([
-      ...entries.filter(([key]) => !isLeftBehind(key)),
-      ...earlier.slice(-MOST_LEFT_BEHIND).map(([key, entry], index) => [`${purposeOf(key)}~${index + 1}`, entry]),
-    ]) as Written;
+  return updateRecord(workbook, "written", (stored) => leavingBehind(parseWritten(stored), purpose));
+}
+
+/** `noteWritten` as changes to be made along with others, after `leaveBehind` if the purpose `moves`. */
+export async function changesToNote(
+  workbook: Workbook,
+  purpose: string,
+  entry: WrittenEntry,
+  moves = false,
+): Promise<Change[]> {
+  return (await openRecord(workbook, "written")).changesFor((stored) => {
+    const written = parseWritten(stored);
+    return { ...(moves ? leavingBehind(written, purpose) : written), [purpose]: entry };
   });
+}
+
+function leavingBehind(written: Written, purpose: string): Written {
+  const { [purpose]: last, ...others } = written;
+  const entries = Object.entries(others);
+  const earlier = [...entries.filter(([key]) => isLeftBehind(key)), [purpose, last] as const];
+  return Object.fromEntries([
+    ...entries.filter(([key]) => !isLeftBehind(key)),
+    ...earlier.slice(-MOST_LEFT_BEHIND).map(([key, entry], index) => [`${purposeOf(key)}~${index + 1}`, entry]),
+  ]) as Written;
 }
 
 /** Whether a range that we filled still holds just what we wrote. */

@@ -6,11 +6,11 @@ import type { Wording } from "../../text/wording";
 import { cellCount, sameSheet, type RangeAddress } from "../../workbook/address";
 import { nextTask, oneAhead } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
-import type { SheetInfo, Workbook } from "../../workbook/workbook";
+import type { Change, SheetInfo, Workbook } from "../../workbook/workbook";
 import { CellsFingerprint } from "../fingerprint";
 import {
+  changesToNote,
   fingerprintCells,
-  leaveBehind,
   noteWritten,
   readWritten,
   type Basis,
@@ -69,19 +69,18 @@ export async function prepareOwnSheet(
   });
   return async () => {
     options.signal?.throwIfAborted();
-    const sheet = await claim();
-    await fillSheet(workbook, sheet, await content, {
+    await fillSheet(workbook, claim, await content, {
       ...options,
       onProgress: (done) => onProgress?.(checked + (1 - checked) * done),
     });
-    return sheet;
+    return claim.sheet;
   };
 }
 
-/** The title goes in last: until then A1 says that the sheet is unfinished. */
+/** The title goes in last: until then A1 says that the sheet is unfinished. A small sheet takes one request. */
 async function fillSheet(
   workbook: Workbook,
-  sheet: string,
+  { sheet, empty, moves }: Claim,
   parts: SheetParts,
   options: OwnSheetOptions,
 ): Promise<void> {
@@ -89,33 +88,44 @@ async function fillSheet(
   const { title, decoration } = parts;
   const unfinished = words(say`Lanewise has not finished writing this sheet. Do not use its figures.`);
   const fingerprint = new CellsFingerprint();
-  async function write({ blocks, cells }: SheetPart): Promise<void> {
+  function writing({ blocks, cells }: SheetPart): Change {
     fingerprint.join(cells);
-    await nextTask();
-    await workbook.writeValues(sheet, withTitle(blocks, unfinished), FRESH);
+    return () => workbook.writeValues(sheet, withTitle(blocks, unfinished), FRESH);
   }
 
   // The first part holds the warning, so nothing may land before it.
   const top = await parts.part(0);
   const stamp = stampFor(top.blocks, from, words);
   fingerprint.add(stamp.block.row, stamp.block.column, stamp.block.values);
-  await write({ ...top, blocks: [...top.blocks, stamp.block] });
-  const writeNext = async (index: number): Promise<number> => (await write(await parts.part(index)), index);
-  for await (const index of oneAhead(sequence(1, parts.count - 1), writeNext)) {
-    onProgress?.((index + 1) / (parts.count + 1));
-    if (signal?.aborted) break;
-  }
-
+  const opening = [empty, writing({ ...top, blocks: [...top.blocks, stamp.block] })];
   const entry = { range: corner(sheet), wholeSheet: true };
-  if (signal?.aborted) {
+  const isSmall = parts.count === 1;
+  if (!isSmall) {
+    await workbook.inOrder([...opening, ...(await changesToNote(workbook, purpose, { ...entry, cells: "" }, moves))]);
+    async function writeNext(index: number): Promise<number> {
+      const write = writing(await parts.part(index));
+      await nextTask().then(write);
+      return index;
+    }
+    for await (const index of oneAhead(sequence(1, parts.count - 1), writeNext)) {
+      onProgress?.((index + 1) / (parts.count + 1));
+      if (signal?.aborted) break;
+    }
     // What a cancelled sheet holds is noted too, so that the next solve need not ask before replacing it.
-    await noteWritten(workbook, purpose, { ...entry, cells: fingerprint.add(0, 0, [[unfinished]]).toString() });
-    throw signal.reason;
+    if (signal?.aborted) {
+      await noteWritten(workbook, purpose, { ...entry, cells: fingerprint.add(0, 0, [[unfinished]]).toString() });
+    }
   }
-  await workbook.decorate(sheet, { ...decoration, formats: [...decoration.formats, stamp.format] }, FRESH);
-  await workbook.writeValues(sheet, [{ row: 0, column: 0, values: [[title]] }], FRESH);
+  signal?.throwIfAborted();
+
   const cells = fingerprint.add(0, 0, [[title]]).toString();
-  await noteWritten(workbook, purpose, { ...entry, cells, problem, ignored, titles: titlesFor(String(title), words) });
+  const finished = { ...entry, cells, problem, ignored, titles: titlesFor(String(title), words) };
+  await workbook.inOrder([
+    ...(isSmall ? opening : []),
+    () => workbook.decorate(sheet, { ...decoration, formats: [...decoration.formats, stamp.format] }, FRESH),
+    () => workbook.writeValues(sheet, [{ row: 0, column: 0, values: [[title]] }], FRESH),
+    ...(await changesToNote(workbook, purpose, finished, isSmall && moves)),
+  ]);
 }
 
 /** `wanted`, or `wanted 2`, `wanted 3`… if that is taken. */
@@ -134,23 +144,25 @@ export function refuseIfProtected(sheet: SheetInfo | undefined): void {
   throw new UserError(say`The sheet “${sheet.name}” is protected. Choose Review, then Unprotect Sheet, and try again.`);
 }
 
-/** Resolves to the way to get an empty sheet that is ours to fill. */
-async function chooseSheet(workbook: Workbook, options: OwnSheetOptions): Promise<() => Promise<string>> {
+interface Claim {
+  readonly sheet: string;
+  /** Adds or clears it. */
+  readonly empty: Change;
+  /** Whether the last sheet for the purpose is left to the user. */
+  readonly moves: boolean;
+}
+
+async function chooseSheet(workbook: Workbook, options: OwnSheetOptions): Promise<Claim> {
   const { purpose, words } = options;
   const [sheets, written] = await Promise.all([workbook.listSheets(), readWritten(workbook)]);
   const entry = written[purpose] as WrittenEntry | undefined;
   const last = entry && sheets.find(({ name }) => sameSheet(name, entry.range.sheet));
   if (last && ((await isAsWritten(workbook, last, entry, options)) || (await options.mayReplace?.(last.name)))) {
     refuseIfProtected(last);
-    return () => workbook.clearSheet(last.name).then(() => last.name);
+    return { sheet: last.name, empty: () => workbook.clearSheet(last.name), moves: false };
   }
   const name = freeSheetName(words(options.name), sheets);
-  return async () => {
-    await workbook.addSheet(name);
-    if (last) await leaveBehind(workbook, purpose);
-    await noteWritten(workbook, purpose, { range: corner(name), wholeSheet: true, cells: "" });
-    return name;
-  };
+  return { sheet: name, empty: () => workbook.addSheet(name), moves: last !== undefined };
 }
 
 async function isAsWritten(
