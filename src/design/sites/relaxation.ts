@@ -114,7 +114,7 @@ export class Relaxation {
       bound += isOpen ? worth[site] : Math.min(0, worth[site]);
       soft += isOpen ? softWorth : -softGain(-softWorth, doubt);
       openness[site] = isOpen ? 1 : softShare(-softWorth, doubt);
-      if (openness[site] > 0) this.serve(site, prices, softness);
+      if (openness[site] > 0 && this.paying.count > 0) this.serve(site, prices, softness);
     }
     counts.forEach(({ sites }, index) =>
       sites.forEach((site) => (slope[firstCount + index] += typicalSize * openness[site])),
@@ -135,7 +135,7 @@ export class Relaxation {
     const { demand, lanes, capacity, fixedCost, decisions } = this.location;
     const cheapest = demand.map(() => Infinity);
     this.inbound.forEach((inbound, site) => {
-      if (decisions[site] === SHUT) return;
+      if (decisions[site] === SHUT || capacity[site] === 0) return;
       const overhead =
         inbound + (withFixedCost && decisions[site] === UNDECIDED ? fixedCost[site] / capacity[site] : 0);
       for (let lane = lanes.start[site]; lane < lanes.start[site + 1]; lane++)
@@ -165,7 +165,7 @@ export class Relaxation {
     const { gain, amount, customer: payer } = this.paying;
     const [inbound, half, room] = [this.softInbound[site], softness / 2, capacity[site]];
     let [count, wanted, low, high] = [0, 0, 0, 0];
-    for (let lane = start[site], end = start[site + 1]; lane < end; lane++) {
+    for (let lane = start[site], end = room > 0 ? start[site + 1] : 0; lane < end; lane++) {
       const pays = prices[customer[lane]] - cost[lane] - inbound;
       if (pays <= -half) continue;
       if (pays + half > high) high = pays + half;
@@ -197,6 +197,7 @@ export class Relaxation {
   /** The site's room at its toll, and what each customer gains beyond that. At any toll, it can earn no more. */
   private earnings(site: number, dearer: number, softness: number): number {
     const { gain, amount, count } = this.paying;
+    if (count === 0) return 0;
     const toll = softness > 0 ? this.toll[site] : Math.max(0, this.toll[site] - dearer);
     const charge = toll + (softness > 0 ? 0 : dearer);
     let earned = toll * this.location.capacity[site];

@@ -1,0 +1,208 @@
+/**
+ * The exact plan, from prices that are nearly right. Each order stays on its favourite leg, and HiGHS is given only the
+ * moves to other legs, and the trunk arcs, that nearly tie. Its prices then show which others are missing, and those are
+ * added until none is.
+ */
+import { type Highs, type Model, run } from "../../linear/highs";
+import { addLoad, type Commodities, type CommodityPlan, costOf, type Deliveries, type Ways } from "./commodities";
+import type { Paths } from "./paths";
+
+/** What counts as nearly tied at first, and as a gain later, as shares of the cost of a unit. */
+const NEARLY_TIED = { leg: 0.004, trunk: 0.02 };
+const GAIN = 1e-9;
+/** Going over a limit is allowed at this many times the cost of a unit, so that the first model has a plan. */
+const FINE = 300;
+
+type Entries = Map<number, number>;
+
+const noColumns = (): Record<"cost" | "upper" | "starts" | "indices" | "values", number[]> => ({
+  cost: [],
+  upper: [],
+  starts: [0],
+  indices: [],
+  values: [],
+});
+
+/** Nothing if the limits cannot all be kept, or time runs out. `scale` is the cost of a typical unit. */
+export function sift(
+  highs: Highs,
+  paths: Paths,
+  prices: Float64Array,
+  scale: number,
+  deadline: number,
+): CommodityPlan | undefined {
+  const model = highs.createModel();
+  try {
+    model.options.set({ output_flag: false });
+    const sieve = new Sieve(model, paths, prices, FINE * scale);
+    sieve.addMissing(paths.nodePrice.slice(), prices, NEARLY_TIED.leg * scale, NEARLY_TIED.trunk * scale);
+    for (;;) {
+      if (Number.isFinite(deadline))
+        model.options.set({ time_limit: Math.max(0, deadline - performance.now()) / 1000 + model.getRunTime() });
+      if (run(model) !== "optimal") return undefined;
+      const { colValue, rowDual } = model.getSolution();
+      const nodes = paths.nodePrice.length;
+      const found = prices.map((_, limit) => Math.max(0, -rowDual[nodes + limit]));
+      if (!sieve.addMissing(rowDual, found, -GAIN * scale, -GAIN * scale)) return sieve.planAt(colValue, found);
+    }
+  } finally {
+    model.dispose();
+  }
+}
+
+/** The rows are the nodes' balances, the limits, and then one for each order that has several moves. */
+class Sieve {
+  private readonly commodities: Commodities;
+  /** By order: its favourite leg. */
+  private readonly home: Int32Array;
+  /** By order: the legs that it may move to, and their columns. */
+  private readonly moves = new Map<number, { legs: number[]; columns: number[] }>();
+  /** By trunk arc, or -1. */
+  private readonly arcColumn: Int32Array;
+  private columns = 0;
+  private fresh = noColumns();
+
+  constructor(
+    private readonly model: Model,
+    private readonly paths: Paths,
+    prices: Float64Array,
+    fine: number,
+  ) {
+    const { orders, legs, limits, trunk, hubs } = (this.commodities = paths.commodities);
+    const [needed, load] = [paths.nodePrice.map(() => 0), limits.map(() => 0)];
+    paths.update(prices);
+    this.arcColumn = new Int32Array(trunk.cost.length).fill(-1);
+    this.home = orders.product.map((product, order) => {
+      const leg = paths.cheapestLeg(product, orders.store[order]);
+      needed[product * hubs + legs.hub[leg]] += orders.quantity[order] / legs.gain[leg];
+      addLoad(legs, leg, orders.quantity[order] / legs.gain[leg], load);
+      return leg;
+    });
+    const rowLower = Float64Array.from([...needed, ...limits.map(() => -Infinity)]);
+    const rowUpper = Float64Array.from([...needed, ...limits.map((most, limit) => most - load[limit])]);
+    const size = { numCols: 0, numRows: rowLower.length };
+    const matrix = { ...size, format: "csc", starts: [0], indices: [], values: [] } as const;
+    model.passModel({ ...size, colCost: [], colLower: [], colUpper: [], rowLower, rowUpper, matrix });
+    limits.forEach((_, limit) => this.addColumn(fine, Infinity, new Map([[needed.length + limit, -1]])));
+  }
+
+  /** Adds what comes within the margins of paying, at these prices for the nodes and the limits. False if nothing does. */
+  addMissing(nodePrice: Float64Array, prices: Float64Array, legMargin: number, arcMargin: number): boolean {
+    const { trunk } = this.commodities;
+    const reachable = this.paths.nodePrice;
+    for (let arc = 0; arc < trunk.cost.length; arc++) {
+      const [tail, head] = [trunk.tail[arc], trunk.head[arc]];
+      if (this.arcColumn[arc] >= 0 || (tail >= 0 && reachable[tail] === Infinity)) continue;
+      let reduced = trunk.cost[arc] + (tail < 0 ? 0 : nodePrice[tail]) - trunk.gain[arc] * nodePrice[head];
+      for (let use = trunk.firstUse[arc]; use < trunk.firstUse[arc + 1]; use++)
+        reduced += prices[trunk.limit[use]] * trunk.weight[use];
+      if (reduced >= arcMargin) continue;
+      const entries = this.withUses(new Map([[head, trunk.gain[arc]]]), trunk, arc, 1);
+      if (tail >= 0) entries.set(tail, -1);
+      this.arcColumn[arc] = this.addColumn(trunk.cost[arc], Infinity, entries);
+    }
+    this.paths.updateLegs(prices);
+    const crowded = this.addMoves(nodePrice, legMargin);
+    return this.flush(crowded);
+  }
+
+  planAt(values: Float64Array, prices: Float64Array): CommodityPlan | undefined {
+    const { commodities } = this;
+    const { orders, limits } = commodities;
+    if (limits.some((most, limit) => values[limit] > 1e-9 * most)) return undefined;
+    const trunk = Float64Array.from(this.arcColumn, (column) => (column < 0 ? 0 : Math.max(0, values[column])));
+    const deliveries: Deliveries = { order: [], leg: [], quantity: [] };
+    this.home.forEach((home, order) => {
+      const deliver = (leg: number, quantity: number): void => {
+        if (quantity <= 1e-12 * orders.quantity[order]) return;
+        deliveries.order.push(order);
+        deliveries.leg.push(leg);
+        deliveries.quantity.push(quantity);
+      };
+      const { legs = [], columns = [] } = this.moves.get(order) ?? {};
+      legs.forEach((leg, at) => deliver(leg, values[columns[at]]));
+      deliver(
+        home,
+        columns.reduce((left, column) => left - values[column], orders.quantity[order]),
+      );
+    });
+    return { trunk, deliveries, cost: costOf(commodities, trunk, deliveries), bound: this.paths.bound(prices), prices };
+  }
+
+  /** Returns the orders that now have several moves, which together must not exceed the order. */
+  private addMoves(nodePrice: Float64Array, margin: number): number[] {
+    const { orders, legs, hubs } = this.commodities;
+    const { legPrice, nodePrice: reachable } = this.paths;
+    const crowded: number[] = [];
+    let base = 0;
+    const priceBy = (leg: number): number => (nodePrice[base + legs.hub[leg]] + legPrice[leg]) / legs.gain[leg];
+    for (let order = 0; order < this.home.length; order++) {
+      const [home, product, store] = [this.home[order], orders.product[order], orders.store[order]];
+      base = product * hubs;
+      const atHome = priceBy(home);
+      let isCrowded = false;
+      for (let leg = legs.first[store]; leg < legs.first[store + 1]; leg++) {
+        const price = priceBy(leg);
+        if (!(price - atHome < margin) || leg === home || reachable[base + legs.hub[leg]] === Infinity) continue;
+        const own = this.moves.get(order) ?? { legs: [], columns: [] };
+        if (legs.product[leg] >= 0 && legs.product[leg] !== product) continue;
+        if (own.legs.some((other) => other === leg || price - priceBy(other) >= margin)) continue;
+        const entries: Entries = new Map([[base + legs.hub[home], 1 / legs.gain[home]]]);
+        entries.set(base + legs.hub[leg], (entries.get(base + legs.hub[leg]) ?? 0) - 1 / legs.gain[leg]);
+        this.withUses(this.withUses(entries, legs, home, -1 / legs.gain[home]), legs, leg, 1 / legs.gain[leg]);
+        const cost = legs.cost[leg] / legs.gain[leg] - legs.cost[home] / legs.gain[home];
+        own.columns.push(this.addColumn(cost, orders.quantity[order], entries));
+        isCrowded = own.legs.push(leg) > 1;
+        this.moves.set(order, own);
+      }
+      if (isCrowded) crowded.push(order);
+    }
+    return crowded;
+  }
+
+  private withUses(entries: Entries, { firstUse, limit, weight }: Ways, way: number, sent: number): Entries {
+    for (let use = firstUse[way]; use < firstUse[way + 1]; use++) {
+      const row = this.paths.nodePrice.length + limit[use];
+      entries.set(row, (entries.get(row) ?? 0) + sent * weight[use]);
+    }
+    return entries;
+  }
+
+  private addColumn(cost: number, upper: number, entries: Entries): number {
+    const { fresh } = this;
+    for (const [row, value] of entries) {
+      if (value === 0) continue;
+      fresh.indices.push(row);
+      fresh.values.push(value);
+    }
+    fresh.cost.push(cost);
+    fresh.upper.push(upper);
+    fresh.starts.push(fresh.indices.length);
+    return this.columns++;
+  }
+
+  private flush(crowded: readonly number[]): boolean {
+    const { cost, upper, ...entries } = this.fresh;
+    if (cost.length === 0) return false;
+    const size = { numCols: cost.length, numRows: this.model.getDimensions().numRows };
+    this.model.addCols({ cost, upper, lower: cost.map(() => 0), matrix: { ...size, format: "csc", ...entries } });
+    this.fresh = noColumns();
+    if (crowded.length === 0) return true;
+    const rows = crowded.map((order) => this.moves.get(order)?.columns ?? []);
+    const [indices, starts] = [rows.flat(), [0]];
+    for (const row of rows) starts.push(starts[starts.length - 1] + row.length);
+    this.model.addRows({
+      lower: crowded.map(() => -Infinity),
+      upper: crowded.map((order) => this.commodities.orders.quantity[order]),
+      matrix: {
+        numCols: this.columns,
+        numRows: rows.length,
+        format: "csr",
+        starts,
+        indices,
+        values: indices.map(() => 1),
+      },
+    });
+    return true;
+  }
+}
