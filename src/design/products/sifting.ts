@@ -182,27 +182,42 @@ class Sieve {
   }
 
   private flush(crowded: readonly number[]): boolean {
-    const { cost, upper, ...entries } = this.fresh;
+    const { cost, upper, starts, indices, values } = this.fresh;
     if (cost.length === 0) return false;
-    const size = { numCols: cost.length, numRows: this.model.getDimensions().numRows };
-    this.model.addCols({ cost, upper, lower: cost.map(() => 0), matrix: { ...size, format: "csc", ...entries } });
     this.fresh = noColumns();
-    if (crowded.length === 0) return true;
+    const size = { numCols: cost.length, numRows: this.model.getDimensions().numRows };
+    const matrix = {
+      ...size,
+      format: "csc",
+      starts: Int32Array.from(starts),
+      indices: Int32Array.from(indices),
+      values: Float64Array.from(values),
+    } as const;
+    this.model.addCols({
+      cost: Float64Array.from(cost),
+      upper: Float64Array.from(upper),
+      lower: new Float64Array(cost.length),
+      matrix,
+    });
+    if (crowded.length > 0) this.keepWithinOrders(crowded);
+    return true;
+  }
+
+  private keepWithinOrders(crowded: readonly number[]): void {
     const rows = crowded.map((order) => this.moves.get(order)?.columns ?? []);
-    const [indices, starts] = [rows.flat(), [0]];
-    for (const row of rows) starts.push(starts[starts.length - 1] + row.length);
+    const [indices, starts] = [Int32Array.from(rows.flat()), new Int32Array(rows.length + 1)];
+    rows.forEach((row, at) => (starts[at + 1] = starts[at] + row.length));
     this.model.addRows({
-      lower: crowded.map(() => -Infinity),
-      upper: crowded.map((order) => this.commodities.orders.quantity[order]),
+      lower: new Float64Array(rows.length).fill(-Infinity),
+      upper: Float64Array.from(crowded, (order) => this.commodities.orders.quantity[order]),
       matrix: {
         numCols: this.columns,
         numRows: rows.length,
         format: "csr",
         starts,
         indices,
-        values: indices.map(() => 1),
+        values: new Float64Array(indices.length).fill(1),
       },
     });
-    return true;
   }
 }
