@@ -12,7 +12,7 @@ const list = (count, make) => Array.from({ length: count }, (_, index) => make(i
 
 function dice(seed) {
   const random = seeded(seed);
-  return { chance: (share) => random() < share, between: (low, high) => low + Math.floor(random() * (high - low + 1)) };
+  return { chance: (share) => random() < share, between: random.whole };
 }
 
 const WHOLE = ["from", "to", "place", "product"];

@@ -3,6 +3,7 @@ import { Congestion, EFFORT } from "../products/congestion";
 import { toCommodities } from "../products/from-design";
 import { isCommodityProblem } from "../products/recognise";
 import { sift } from "../products/sifting";
+import { sharesLimits } from "../shape";
 import type { DesignEngine } from "./engine";
 
 /** Rough prices seldom prove a narrower gap than this. */
@@ -13,7 +14,7 @@ const FILLS = [0.995, 0.985, 0.96];
 /** Congestion prices give a plan and a bound. Where that is not near enough, they leave HiGHS only the doubtful orders. */
 export const sharedLimits: DesignEngine = {
   name: "congestion prices",
-  supports: isCommodityProblem,
+  supports: (problem) => isCommodityProblem(problem) && (sharesLimits(problem) || problem.lanes.loss !== undefined),
 
   solve(problem, { highs, epsilon, deadline, onPlan }) {
     const { commodities, foundOf } = toCommodities(problem);
