@@ -6,7 +6,7 @@ import { type Choices, CLOSED, type DesignPlan, tidy } from "../plan";
 import type { DesignProblem, DesignSubject } from "../problem";
 import { checkFreight } from "./freight";
 import { checkLaneLimits, type LimitUse } from "./lane-limits";
-import { Ledger, type Part, PARTS, slackOf } from "./ledger";
+import { type Charges, Ledger, type Part, PARTS, slackOf } from "./ledger";
 import { checkPlaces, type PlacesChecked } from "./places";
 
 export interface CheckedPlan extends PlacesChecked {
@@ -19,6 +19,7 @@ export interface CheckedPlan extends PlacesChecked {
   /** By shipment: what it adds to the total, and its share of the trucks where its lane has any. */
   readonly freight: Float64Array;
   readonly loads?: Float64Array;
+  readonly charges: Charges;
   readonly limitUses: readonly LimitUse[];
   readonly choices: Choices;
 }
@@ -40,6 +41,7 @@ export function checkPlan(problem: DesignProblem, plan: DesignPlan): CheckedPlan
     shortage: tidy(limitUses.reduce((sum, { shortfall }) => sum + shortfall, places.shortage)),
     freight,
     loads,
+    charges: ledger.charges,
     limitUses,
     choices: { open: plan.open, source, hauls },
   };

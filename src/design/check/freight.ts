@@ -67,7 +67,7 @@ export function checkFreight(ledger: Ledger): FreightChecked {
   for (const [key, one] of consignments)
     invoice(ledger, checked, key, one, firstBand.get(Math.floor(key / periodCount)));
   checked.freight.forEach((cost, at) => {
-    ledger.charge("freight", cost);
+    ledger.chargeFreight(cost);
     checked.freight[at] = sign * cost + 0;
   });
   return checked;
@@ -118,7 +118,7 @@ function invoice(
     }
   }
 
-  if (shipments.length === 0) ledger.charge("freight", cost);
+  if (shipments.length === 0) ledger.chargeFreight(cost);
   shipments.forEach((at, position) => {
     const share = rooms[position] / total;
     checked.freight[at] += (cost - byRate) * share;

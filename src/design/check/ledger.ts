@@ -10,11 +10,22 @@ export type Part = (typeof PARTS)[number];
 /** How far a quantity may be out: a solver's tolerance, and rounding in the sum. */
 export const slackOf = (size: number): number => 2e-6 + 1e-9 * Math.abs(size);
 
+/** Every charge that is not freight, with where it falls. `ANY` is all products together, or the whole plan. */
+export interface Charges {
+  readonly part: Part[];
+  readonly place: number[];
+  readonly product: number[];
+  readonly period: number[];
+  /** A cost is above 0, even when maximising. */
+  readonly cost: number[];
+}
+
 export class Ledger {
+  readonly charges: Charges = { part: [], place: [], product: [], period: [], cost: [] };
   readonly productCount: number;
   readonly periodCount: number;
   broken?: DesignSubject;
-  private readonly sums = new Map(PARTS.map((part) => [part, new Sum()]));
+  private readonly freight = new Sum();
 
   constructor(
     readonly problem: DesignProblem,
@@ -24,12 +35,25 @@ export class Ledger {
     this.periodCount = problem.periods?.length ?? 1;
   }
 
-  charge(part: Part, cost: number): void {
-    if (cost !== 0) this.sums.get(part)?.add(cost);
+  chargeFreight(cost: number): void {
+    this.freight.add(cost);
+  }
+
+  charge(part: Part, cost: number, place: number, product: number, period: number): void {
+    if (cost === 0) return;
+    const { charges } = this;
+    charges.part.push(part);
+    charges.place.push(place);
+    charges.product.push(product);
+    charges.period.push(period);
+    charges.cost.push(cost);
   }
 
   costOf(part: Part): number {
-    return this.sums.get(part)?.value ?? 0;
+    if (part === "freight") return this.freight.value;
+    const sum = new Sum();
+    this.charges.part.forEach((one, at) => one === part && sum.add(this.charges.cost[at]));
+    return sum.value;
   }
 
   breaks(subject: DesignSubject): void {

@@ -94,7 +94,7 @@ class PlaceCheck {
     const chosen = site?.sizes[size];
     const itself = { kind: "place", index: place, field: "name" } as const;
     if (size === CLOSED ? !site : site && !chosen) ledger.breaks(itself);
-    ledger.charge("fixed", chosen?.fixedCost ?? 0);
+    ledger.charge("fixed", chosen?.fixedCost ?? 0, place, ANY, ANY);
 
     for (let period = 0; period < ledger.periodCount; period++) {
       const all = { used: 0, kept: 0, waiting: 0, opening: 0 };
@@ -114,7 +114,7 @@ class PlaceCheck {
       this.checkTerms(place, period, ANY, all);
       if (!chosen) continue;
       ledger.atMost(all.used, chosen.capacity ?? Infinity, { kind: "size", index: place, size, field: "capacity" });
-      ledger.charge(PART_OF[role], (chosen.unitCost ?? 0) * all.used);
+      ledger.charge(PART_OF[role], (chosen.unitCost ?? 0) * all.used, place, ANY, period);
     }
   }
 
@@ -150,10 +150,10 @@ class PlaceCheck {
       const row = this.rowWith(period, product, field);
       return row < 0 ? { kind: "place", index: place, field } : { kind: "term", index: row, field };
     };
-    ledger.charge(PART_OF[role], (number("unitCost") || 0) * goods.used);
+    ledger.charge(PART_OF[role], (number("unitCost") || 0) * goods.used, place, product, period);
     if (goods.kept + goods.waiting + goods.opening > 0) {
-      ledger.charge("stock", (number("holdingCost") || 0) * goods.kept);
-      ledger.charge("penalties", (number("latenessCost") || 0) * goods.waiting);
+      ledger.charge("stock", (number("holdingCost") || 0) * goods.kept, place, product, period);
+      ledger.charge("penalties", (number("latenessCost") || 0) * goods.waiting, place, product, period);
       if (goods.kept > number("storageLimit") + slackOf(goods.kept)) ledger.breaks(input("storageLimit"));
       if (goods.opening > number("openingStock") + slackOf(goods.opening)) ledger.breaks(input("openingStock"));
     }
@@ -172,7 +172,7 @@ class PlaceCheck {
     if (sign !== "atLeast" && used > amount) ledger.breaks(input("amount"));
     if (isOpen && role !== "demand" && hasFloor && used < amount) ledger.breaks(input("amount"));
     if (isOpen && sign === "atMost" && minimum > 0) ledger.atLeast(used, minimum, input("minimum"));
-    if (isPenalised) ledger.charge("penalties", penalty * shortfall);
+    if (isPenalised) ledger.charge("penalties", penalty * shortfall, place, product, period);
     else this.shortage += shortfall;
     if (role === "demand" && sign === "asMuchAsPossible") this.mostSent = (this.mostSent ?? 0) + used;
 
