@@ -1,5 +1,5 @@
 import { type Message, say } from "../text/message";
-import type { RangeAddress } from "../workbook/address";
+import { intersect, type RangeAddress } from "../workbook/address";
 import type { Finding, Question } from "../workbook/finding";
 import type { StepLine } from "./steps";
 
@@ -15,6 +15,9 @@ export class Findings {
   private omitted = 0;
   private errors = 0;
 
+  /** Nothing in the cells that the user has set aside counts as ignored. */
+  constructor(private readonly setAside: readonly RangeAddress[] = []) {}
+
   get failed(): boolean {
     return this.errors > 0;
   }
@@ -24,7 +27,6 @@ export class Findings {
   }
 
   ask(message: Message, cell: RangeAddress | undefined, question: Question): void {
-    this.errors++;
     this.add({ severity: "error", message, cell, question });
   }
 
@@ -60,6 +62,7 @@ export class Findings {
 
   add({ cell, ...finding }: Finding): void {
     const { message } = finding;
+    if (finding.ignored && cell && this.setAside.some((range) => intersect(range, cell))) return;
     if (finding.severity === "error") this.errors++;
     const count = this.counts.get(message.template) ?? 0;
     if (count >= MOST_OF_A_KIND) {

@@ -3,21 +3,20 @@ import { UserError } from "../text/user-error";
 import { cellCount, cellOf, sameSheet } from "../workbook/address";
 import type { Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
-import { reportDirection, reportEmptyPlan, reportHighPlan } from "./audit/direction";
-import { reportLaneNotes } from "./audit/lane-notes";
 import { reportSolver } from "./audit/solver";
-import { reportTotal } from "./audit/total";
-import { reportUnused } from "./audit/unused";
-import { reportWords } from "./audit/words";
+import { CellReader } from "./build/cell-reader";
+import { readTables } from "./build/read-tables";
+import { reportCoverage } from "./coverage/coverage";
+import { reportTotal } from "./coverage/own-total";
+import { Taken } from "./coverage/taken";
+import { reportDirection, reportEmptyPlan, reportHighPlan } from "./direction-warnings";
 import type { Draft } from "./draft";
 import { Findings } from "./findings";
 import { followsFormulas, readModel } from "./formulas/read-model";
-import { viewOf } from "./layout/classify";
 import type { Reading } from "./reading";
 import { rangesOf, type Setup } from "./setup";
 import { Book } from "./sheets/book";
-import { CellReader } from "./tables/cell-reader";
-import { readTables } from "./tables/read-tables";
+import { findTables } from "./tables/find-tables";
 
 const SMALL_SHEET = 5000;
 
@@ -25,7 +24,7 @@ const SMALL_SHEET = 5000;
 export async function readProblem(workbook: Workbook, setup: Setup, task: Task = {}): Promise<Reading> {
   task.signal?.throwIfAborted();
   const book = await Book.open(workbook);
-  const findings = new Findings();
+  const findings = new Findings(setup.setAside);
   const sheets = [...new Set(rangesOf(setup).map(({ sheet }) => sheet))];
   // Small sheets that the set-up does not mention are fetched too: formulas may lead there, or an unused table stand there.
   const wanted = book.sheets.filter(
@@ -49,29 +48,16 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
     if (!(error instanceof UserError)) throw error;
     findings.error(error.explanation);
   }
-  if (!draft || findings.failed) {
-    // Names that repeat for each product are errors, and this says why.
-    reportWords(book, findings, setup);
-    return { ok: false, findings: findings.list(), steps: findings.steps };
-  }
+  if (!draft || findings.failed) return { ok: false, findings: findings.list(), steps: findings.steps };
   const { problem, origins, oldPlan, costs, history, unit } = draft;
   await reportSolver(book, findings, setup, draft);
-  await reader.pace.giveWay();
-  // The checks below share each sheet's view, which is the slow part of them.
-  for (const sheet of book.allLoaded()) {
-    viewOf(sheet);
-    await reader.pace.giveWay();
-  }
-  reportWords(book, findings, setup);
+  const tables = await findTables(book, { signal: task.signal });
   reportDirection(book, findings, draft);
   reportEmptyPlan(findings, draft);
   reportHighPlan(book, findings, draft);
   await reader.pace.giveWay();
-  reportLaneNotes(book, findings, setup, problem);
-  await reader.pace.giveWay();
   if (!followsFormulas(setup)) reportTotal(book, findings, draft);
-  await reader.pace.giveWay();
-  await reportUnused(reader, [...rangesOf(setup), ...(draft.uses ?? [])], problem.places);
+  await reportCoverage(new Taken(tables, setup, problem, draft.uses), findings, reader.pace);
   const costFormat = costs && (await workbook.readNumberFormats(cellOf(costs, 0, 0)))[0][0];
   if (reader.sawTimes)
     findings.note(say`The costs are times. As in Excel, they are counted in days: 0.5 is twelve hours.`);

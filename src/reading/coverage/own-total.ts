@@ -7,8 +7,8 @@ import type { Findings } from "../findings";
 import { Evaluator } from "../formulas/evaluator";
 import { productsOn } from "../formulas/references";
 import { grandTotal, isSmall } from "../formulas/totals";
-import { viewOf } from "../layout/classify";
-import { about } from "../layout/view";
+import { viewOf } from "../cells/classify";
+import { about } from "../cells/view";
 import { laneCell } from "../origins";
 import { at } from "../ranges";
 import type { Book } from "../sheets/book";
@@ -32,7 +32,7 @@ export function reportTotal(book: Book, findings: Findings, { problem, origins, 
     // A depot's charge may be counted on the way in or on the way out.
     const throughDepot = charges !== 0 && problem.kind === "network";
     if (!cell || theirs === undefined || ours === Infinity || throughDepot || about(ours, theirs)) continue;
-    findings.warn(
+    findings.ignore(
       say`The formula in ${at(total)} counts ${money(theirs)} for each unit in ${at(cell)}, but the plan counts ${money(ours)}. Check the formula, or choose costs that include everything.`,
       total,
     );

@@ -1,15 +1,15 @@
 /** Says where the way that goods run, or that the total counts, may have been taken wrongly. */
-import type { Place } from "../../planning/problem";
-import { firstFew, say } from "../../text/message";
-import type { RangeAddress } from "../../workbook/address";
-import { means } from "../cells/vocabulary";
-import type { Draft } from "../draft";
-import type { Findings } from "../findings";
-import { savedModel } from "../formulas/saved-solver";
-import { sumOf } from "../layout/view";
-import { locate } from "../origins";
-import { at } from "../ranges";
-import type { Book } from "../sheets/book";
+import type { Place } from "../planning/problem";
+import { firstFew, say } from "../text/message";
+import type { RangeAddress } from "../workbook/address";
+import { means } from "./cells/vocabulary";
+import type { Draft } from "./draft";
+import type { Findings } from "./findings";
+import { savedModel } from "./formulas/saved-solver";
+import { sumOf } from "./cells/view";
+import { locate } from "./origins";
+import { at } from "./ranges";
+import type { Book } from "./sheets/book";
 
 /** With upper limits alone, the sheet is more likely about profits, or has a sign the wrong way round. */
 export function reportEmptyPlan(findings: Findings, { problem: { direction, places, lanes }, costs }: Draft): void {

@@ -1,0 +1,146 @@
+/** The state of a column that the plan does not read. The first rule that fits decides, and if none does it is ignored. */
+import { about, sumOf } from "../cells/view";
+import { statusOf } from "../cells/status-words";
+import { wholeUnitOf } from "../cells/units";
+import { means } from "../cells/vocabulary";
+import { DESIGN_RULES } from "../meaning/design-rules";
+import { type Quantity, quantityOf } from "../meaning/meaning";
+import { saysTotal } from "../regions/totals";
+import type { Column, Table } from "../tables/table";
+import type { Taken } from "./taken";
+import { datesRecord, identifies, tellsOfPast, tellsOfResult } from "./words";
+
+export type State = "description" | "working" | "ignored";
+
+interface Subject {
+  readonly column: Column;
+  readonly quantity: Quantity;
+  /** Its filled cells. */
+  readonly numbers: readonly number[];
+  readonly table: Table;
+  /** The other tables that bear on the plan. */
+  readonly others: readonly Table[];
+  readonly taken: Taken;
+}
+
+type Rule = readonly [State, (subject: Subject) => boolean];
+
+const RULES_OF_DESIGN: readonly Quantity[] = DESIGN_RULES.flatMap((rule) =>
+  "holds" in rule && rule.holds === "names" ? [] : rule.quantity,
+);
+
+const NUMBER_RULES: readonly Rule[] = [
+  ["working", ({ numbers }) => numbers.length === 0],
+  ["description", ({ column, table }) => table.size === 1 && !table.ends && column.heading === ""],
+  // A 0 under "Capacity" or "Active" closes its row.
+  ["working", ({ numbers, column }) => numbers.every((number) => number === 0) && !isSwitch(column)],
+  ["working", ({ column }) => column.isTotal],
+  ["working", ({ column, table }) => [column.heading, ...table.titles, table.range.sheet].some(tellsOfPast)],
+  ["ignored", ({ quantity }) => RULES_OF_DESIGN.includes(quantity)],
+  ["working", ({ column }) => column.isFormula],
+  ["working", ({ column, quantity }) => quantity === "working" || tellsOfResult(column.heading)],
+  ["working", ({ column, quantity }) => quantity === "total" && saysTotal(column.heading)],
+  ["working", isCopy],
+  ["working", isOldPlan],
+  [
+    "description",
+    ({ column, quantity }) => quantity === "code" || (quantity === "unknown" && identifies(column.heading)),
+  ],
+  [
+    "description",
+    ({ column, quantity, numbers }) => quantity === "unknown" && column.heading.length <= 3 && counts(numbers),
+  ],
+  ["description", ({ column, quantity }) => ["date", "due"].includes(quantity) && datesRecord(column.heading)],
+  ["description", (subject) => subject.quantity === "period" && !turnsOn(subject)],
+  ["description", isLength],
+];
+
+const WORD_RULES: readonly Rule[] = [
+  ["working", ({ column }) => column.isFormula],
+  ["working", ({ table }) => [...table.titles, table.range.sheet].some(tellsOfPast)],
+  ["description", ({ column, quantity }) => RULES_OF_DESIGN.includes(quantity) && allSay(column, "no")],
+  ["ignored", ({ quantity }) => RULES_OF_DESIGN.includes(quantity)],
+  ["description", ({ column }) => allSay(column, "in")],
+  ["ignored", ({ column }) => isSwitch(column) || mostly(column, (text) => statusOf(text) !== undefined)],
+  ["ignored", ({ column }) => column.distinct.size > 1 && mostly(column, (text) => wholeUnitOf(text) !== undefined)],
+  ["ignored", (subject) => ["product", "period"].includes(subject.quantity) && turnsOn(subject)],
+  ["ignored", namesOtherPlaces],
+  ["description", () => true],
+];
+
+export function stateOf(column: Column, table: Table, tables: readonly Table[], taken: Taken): State {
+  if (column.holds === "signs") return "working";
+  if (table.ends?.includes(column) || (table.grid && column === table.keys[0])) return "description";
+  const subject = {
+    ...{ column, table, taken, quantity: quantityOf(column) },
+    numbers: column.numbers.filter((number) => !Number.isNaN(number)),
+    others: tables.filter((other) => other !== table),
+  };
+  const rules = column.holds === "names" ? WORD_RULES : NUMBER_RULES;
+  return rules.find(([, fits]) => fits(subject))?.[0] ?? "ignored";
+}
+
+function isSwitch({ heading }: Column): boolean {
+  return (
+    means(heading, "capacity") ||
+    /^(?:status|statut|situa[cç][aã]o|状態|ステータス)$|\bstatus$/i.test(heading) ||
+    statusOf(heading) === "in"
+  );
+}
+
+const filled = ({ texts }: Column): string[] => [...new Set(texts)].filter(Boolean);
+const allSay = (column: Column, status: string): boolean => filled(column).every((text) => statusOf(text) === status);
+
+function mostly(column: Column, test: (text: string) => boolean): boolean {
+  const texts = filled(column);
+  return texts.length > 0 && texts.length <= 12 && texts.filter(test).length * 3 >= texts.length * 2;
+}
+
+/** 1, 2, 3… */
+const counts = (numbers: readonly number[]): boolean =>
+  numbers.length > 2 && numbers[0] <= 1 && numbers.every((number, index) => number === numbers[0] + index);
+
+/** The same numbers as some that the plan reads, in any order. */
+function isCopy({ numbers, taken }: Subject): boolean {
+  const sorted = (some: readonly number[]): string => Float64Array.from(some.filter(Boolean), Math.abs).sort().join();
+  const own = sorted(numbers);
+  const read = [taken.amounts("supply"), taken.amounts("demand"), ...taken.columns.map((column) => column.numbers)];
+  return read.some((other) => other.length <= 4 * numbers.length && sorted(other) === own);
+}
+
+/** Shipments that add up to all the demand or all the supply. Typed totals of a plan do too. */
+function isOldPlan({ numbers, table, quantity, taken }: Subject): boolean {
+  const mayBePlan = table.ends
+    ? ["quantity", "total", "unknown"].includes(quantity) || table.grid
+    : quantity === "total";
+  if (!mayBePlan || numbers.some((number) => number < 0)) return false;
+  return (["demand", "supply"] as const).some((role) => about(sumOf(taken.amounts(role)), sumOf(numbers)));
+}
+
+/** Miles or days on a lane, while no period turns on them. A limit on them is reported in its own place. */
+function isLength({ column, quantity, table, taken }: Subject): boolean {
+  const { heading } = column;
+  if (!table.ends || means(heading, "capacity", "minimum", "cost")) return false;
+  const isTime = quantity === "leadTime" || (means(heading, "period") && quantity !== "date");
+  return isTime || means(heading, "leadTime") ? !taken.network.periods : means(heading, "distance");
+}
+
+/** Products or periods matter once they tell lanes apart, or two tables name them. */
+function turnsOn({ column, quantity, table, others }: Subject): boolean {
+  const isAlike = (other: Column): boolean =>
+    quantityOf(other) === quantity && new Set([...other.distinct, ...column.distinct]).size > 1;
+  const givesAmounts = (other: Table): boolean =>
+    other.values.length > 0 && ![...other.titles, other.range.sheet].some(tellsOfPast);
+  if (table.ends && column.distinct.size > 1) return true;
+  return table.values.length > 0 && others.some((other) => givesAmounts(other) && other.columns.some(isAlike));
+}
+
+/** "Served from: Leeds" beside a customer ties the two together. */
+function namesOtherPlaces({ column, table, taken }: Subject): boolean {
+  const key = table.keys.find((other) => taken.columns.includes(other));
+  if (!key || table.ends || identifies(column.heading)) return false;
+  const others = column.keys.filter((name, record) => name && name !== key.keys[record]);
+  const isElsewhere = (name: string): boolean => taken.places.has(name) && !key.distinct.has(name);
+  const isOwnName = new Set(others).size === key.distinct.size && !means(column.heading, "from", "source", "depot");
+  return others.length > 0 && !isOwnName && others.every(isElsewhere);
+}

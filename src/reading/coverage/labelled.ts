@@ -1,0 +1,47 @@
+/** Single values with a label, such as "Fuel surcharge: 8%", which hold for the whole plan. */
+import { isDateSerial } from "../cells/period-names";
+import { designMeaningOf } from "../cells/design-words";
+import { statusOf } from "../cells/status-words";
+import { figureOf, means } from "../cells/vocabulary";
+import { saysTotal } from "../regions/totals";
+import type { LabelledValue, SheetTables, Table } from "../tables/table";
+import { isRead } from "./scope";
+import type { Taken } from "./taken";
+import { identifies, tellsOfPast, tellsOfResult } from "./words";
+
+const LONGEST_SETTINGS = 40;
+
+/** Those on the sheets that the plan reads, and on a sheet of settings. `tables` are those that bear on the plan. */
+export function ignoredValues(taken: Taken, sheet: SheetTables, tables: readonly Table[]): LabelledValue[] {
+  const others = sheet.tables.filter((table) => !tables.includes(table));
+  const isNear = isRead(taken, sheet) || others.length === 0;
+  if (!isNear && sheet.view.rows > LONGEST_SETTINGS) return [];
+  return [...sheet.labelled, ...others.flatMap(asSettings)].filter(
+    (value) => !taken.has(value.cell) && (isNear || statesRule(value.label)) && bearsOnPlan(value),
+  );
+}
+
+const statesRule = (label: string): boolean =>
+  designMeaningOf(label) !== undefined || means(label, "capacity", "minimum", "penalty");
+
+/** A short list of unknown things with one number each is read row by row, if any of them is a rule. */
+function asSettings({ keys, values, ends, size }: Table): LabelledValue[] {
+  const [[labels], [numbers]] = [keys, values];
+  if (ends || keys.length === 0 || values.length !== 1 || size > LONGEST_SETTINGS || !labels.texts.some(statesRule))
+    return [];
+  return labels.texts.map((label, record) => {
+    const cell = numbers.cellAt(record);
+    const [text, number] = [numbers.texts[record], numbers.numberAt(record)];
+    const isFormula = numbers.line.view.sheet.formulaAt(cell) !== null;
+    return { label, labelCell: labels.cellAt(record), cell, text, number, isFormula };
+  });
+}
+
+function bearsOnPlan({ label, text, number, isFormula }: LabelledValue): boolean {
+  if (Number.isNaN(number)) return statusOf(text) === "yes" && text.length > 1;
+  if (isFormula || tellsOfPast(label) || tellsOfResult(label)) return false;
+  if (statesRule(label) && !means(label, "cost", "profit")) return true;
+  if (number === 0 || saysTotal(label) || figureOf(label) === "working") return false;
+  const isWhen = means(label, "period") && !figureOf(label);
+  return !isWhen && !(isDateSerial(number) && !figureOf(label)) && !(identifies(label) && !figureOf(label));
+}
