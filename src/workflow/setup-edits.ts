@@ -1,7 +1,7 @@
 /** The corrections a user can make to a set-up, and the vocabulary for offering them. */
-import { TABLE_ROLES, type RangeRole, type Setup, type SetupTable, type TableKind } from "../reading/setup";
+import { rangesOf, TABLE_ROLES, type RangeRole, type Setup, type SetupTable, type TableKind } from "../reading/setup";
 import { stepsOf } from "../reading/steps";
-import { isRangeAddress, type RangeAddress } from "../workbook/address";
+import { intersect, isRangeAddress, type RangeAddress } from "../workbook/address";
 
 export { ROLE_LABELS, TABLE_LABELS } from "../reading/labels";
 export { TABLE_OPTIONS, TABLE_ROLES } from "../reading/setup";
@@ -29,7 +29,30 @@ export function withRole(table: SetupTable, role: RangeRole, range?: RangeAddres
 }
 
 export function setRange(index: number, role: RangeRole, range?: RangeAddress, heading?: string): SetupEdit {
-  return editTable(index, (table) => withRole(table, role, range, heading));
+  const edit = editTable(index, (table) => withRole(table, role, range, heading));
+  return (setup) => (range ? takeBack(range)(edit(setup)) : edit(setup));
+}
+
+/** The user says that these cells do not bear on the plan, so nothing more is said of them. */
+export function setAside(...cells: RangeAddress[]): SetupEdit {
+  return (setup) => ({ ...setup, setAside: [...(setup.setAside ?? []), ...cells] });
+}
+
+export function takeBack(cells: RangeAddress): SetupEdit {
+  return (setup) => ({ ...setup, setAside: setup.setAside?.filter((range) => !intersect(range, cells)) });
+}
+
+/** Sets aside what an edit leaves unread. */
+function settingAside(edit: SetupEdit): SetupEdit {
+  return (before) => {
+    const after = edit(before);
+    const read = rangesOf(after);
+    return setAside(...rangesOf(before).filter((range) => !read.some((other) => intersect(range, other))))(after);
+  };
+}
+
+export function removeRange(index: number, role: RangeRole): SetupEdit {
+  return settingAside(setRange(index, role));
 }
 
 /** A range that already has the new role takes the old one in exchange. */
@@ -58,5 +81,5 @@ export function addTable(kind: TableKind): SetupEdit {
 }
 
 export function removeTable(index: number): SetupEdit {
-  return (setup) => ({ ...setup, tables: setup.tables.filter((_, at) => at !== index) });
+  return settingAside((setup) => ({ ...setup, tables: setup.tables.filter((_, at) => at !== index) }));
 }

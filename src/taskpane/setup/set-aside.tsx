@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Setup } from "../../reading/setup";
 import { formatRange } from "../../workbook/address";
-import { takeBack } from "../../workflow/setup/meanings";
+import { takeBack } from "../../workflow/setup-edits";
 import { useSession, useWords } from "../context";
 import { Hint, Pair } from "../parts/layout";
 import { CellLink } from "../parts/notes";

@@ -3,7 +3,7 @@ import { Add16Regular, Delete16Regular, MoreHorizontal16Regular } from "@fluentu
 import { useState, type ReactNode } from "react";
 import type { RangeRole } from "../../reading/setup";
 import { pointAt } from "../../workflow/setup/fit-range";
-import { changeRole, removeTable, ROLE_LABELS, setRange, TABLE_ROLES } from "../../workflow/setup-edits";
+import { changeRole, removeRange, removeTable, ROLE_LABELS, TABLE_ROLES } from "../../workflow/setup-edits";
 import { useSession, useWords } from "../context";
 import { MenuOf } from "../parts/menu-of";
 import { RangeField } from "../parts/range-field";
@@ -26,7 +26,7 @@ export default function TableEditor({ table, index }: TableProps): ReactNode {
   function roleMenu(role: RangeRole): Parameters<typeof MenuOf>[0]["items"] {
     const remove = (): void => {
       setAdded(added.filter((other) => other !== role));
-      void session.editSetup(setRange(index, role, undefined));
+      void session.editSetup(removeRange(index, role));
     };
     return [
       { text: t`Do not use these cells`, onClick: remove },

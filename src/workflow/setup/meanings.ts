@@ -4,7 +4,7 @@ import { rangesOf, TABLE_ROLES, type RangeRole, type Setup, type SetupTable } fr
 import type { Step } from "../../reading/steps";
 import { say, type Message } from "../../text/message";
 import { intersect, isRangeAddress, type RangeAddress } from "../../workbook/address";
-import { withRole, WORD_ROLES, type SetupEdit } from "../setup-edits";
+import { setAside, takeBack, withRole, WORD_ROLES, type SetupEdit } from "../setup-edits";
 import type { ColumnOutline, TableOutline } from "./outline";
 
 /** A column that is the subject of a step, and has no role. */
@@ -70,14 +70,6 @@ export function meaningOf(setup: Setup, index: number, column: RangeAddress): Sh
   if (step && step.kind in MEANING_LABELS) return step.kind as ShownMeaning;
   if (setup.setAside?.some(isHere)) return "setAside";
   return rangesOf(setup).some(isHere) ? "elsewhere" : "unused";
-}
-
-export function setAside(cells: RangeAddress): SetupEdit {
-  return (setup) => ({ ...setup, setAside: [...(setup.setAside ?? []), cells] });
-}
-
-export function takeBack(cells: RangeAddress): SetupEdit {
-  return (setup) => ({ ...setup, setAside: setup.setAside?.filter((range) => !intersect(range, cells)) });
 }
 
 /** The column that had this role is set aside, except that From and To change places. */

@@ -1,7 +1,7 @@
 import { parseRange } from "../../../src/workbook/address";
-import { changeRole } from "../../../src/workflow/setup-edits";
+import { changeRole, removeTable, setRange, takeBack } from "../../../src/workflow/setup-edits";
 import { endOfDay, keeps, listOf, serialOf, ticked } from "../../../src/workflow/setup/filters";
-import { meaningOf, meaningsFor, setMeaning, takeBack } from "../../../src/workflow/setup/meanings";
+import { meaningOf, meaningsFor, setMeaning } from "../../../src/workflow/setup/meanings";
 import { counted } from "../../../src/workflow/setup/nouns";
 import { desk, words } from "../desk";
 
@@ -48,6 +48,14 @@ test("a column that was set aside can be taken back, or given a meaning", () => 
   const aside = setMeaning(0, column("D"), "setAside")(SETUP);
   expect(meaningOf(takeBack(cells("D"))(aside), 0, cells("D"))).toBe("unused");
   expect(setMeaning(0, column("D"), "capacities")(aside).setAside).toEqual([]);
+});
+
+test("a table that the user removes is set aside, until its cells are given a role again", () => {
+  const removed = removeTable(0)(SETUP);
+  expect(removed.setAside).toEqual([..."ABCE"].map(cells));
+  expect(setRange(0, "costs", cells("C"))({ ...removed, tables: SETUP.tables }).setAside).toEqual(
+    [..."ABE"].map(cells),
+  );
 });
 
 test("a column of words is offered no meaning that needs numbers", () => {
