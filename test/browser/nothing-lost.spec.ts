@@ -31,7 +31,7 @@ test("January's plan stays when February is solved", async ({ page, excel, openP
 
 test("results are not put under merged cells, or on our own sheet", async ({ page, excel, openPane }) => {
   await seed(excel, "faults/pane/targets.xlsx");
-  await openPane();
+  await openPane({ excelApi: "1.14" });
   await button(page, "Where results go").click();
   await type(page, "Prices", "Report!A9");
   await solve(page, "1,020.00");
