@@ -4,7 +4,7 @@ import { strToU8 } from "fflate";
 import { valueOf } from "../../src/hosts/grid/cells";
 import { makeCopy, openDocument, remarksOn } from "../../src/playground/files";
 import { createWording } from "../../src/text/wording";
-import { at, fixture, partsOf, prefixed, withMacros, zipOf } from "../hosts/file/support";
+import { at, fixture, partsOf, prefixed, withMacros, xlsx, zipOf } from "../hosts/file/support";
 import { expectValidPackage } from "../hosts/file/valid-package";
 import { styledParts } from "./styled-workbook";
 
@@ -204,4 +204,41 @@ test.each([
 ])("only the plain numbers of the CSV line %s become numbers", async (line, expected) => {
   const { document } = await openDocument([{ name: "list.csv", bytes: strToU8(`${line}\n${line}`) }]);
   expect(Object.values(document.sheets[0].cells[0]).map(valueOf)).toEqual(expected);
+});
+
+test("decimals stay text where they show how to read another file's 3.000", async () => {
+  const files = { "Lanes.csv": "Köln;Bonn;4,5;6", "Supply.csv": "Köln;3.000" };
+  const { document } = await openDocument(
+    Object.entries(files).map(([name, text]) => ({ name, bytes: strToU8(text) })),
+  );
+  expect(document.sheets.map(({ cells }) => Object.values(cells[0]).map(valueOf))).toEqual([
+    ["Köln", "Bonn", "4,5", 6],
+    ["Köln", "3.000"],
+  ]);
+});
+
+test("a formula that spills still spills in the copy, and a fixed array stays fixed", async () => {
+  const fixed =
+    '<row r="1"><c r="A1"><v>1</v></c><c r="B1"><f t="array" ref="B1:B2">A1:A2*2</f><v>2</v></c></row><row r="2"><c r="A2"><v>2</v></c><c r="B2"><v>4</v></c></row>';
+  const { sheet, copy } = await open("plan.xlsx", xlsx(fixed));
+  sheet.getRange("D1").setValue("=A1:A2+1");
+  sheet.getRange("A1").setValue(5);
+  const first = await copy();
+  const again = await open("copy.xlsx", first.bytes);
+  again.sheet.getRange("A1").setValue(6);
+  for (const { parts } of [first, await again.copy()]) {
+    expect(parts["xl/worksheets/sheet1.xml"].match(/<c [^>]*><f t="array" ref="[^"]*"/g)).toEqual([
+      '<c r="B1"><f t="array" ref="B1:B2"',
+      '<c r="D1" cm="1"><f t="array" ref="D1:D2"',
+    ]);
+    expect(parts["xl/metadata.xml"]).toMatch(
+      /name="XLDAPR".*fDynamic="1".*<cellMetadata count="1"><bk><rc t="1" v="0"/,
+    );
+  }
+});
+
+test.each(["marks.xlsx", "marks.ods"])("the grid knows of %s what the command line does", async (name) => {
+  const { book } = await openDocument([{ name, bytes: fixture(name) }]);
+  const { workbook } = await open(name, fixture(name));
+  expect(await workbook.readMarks(at("A1:E10"))).toEqual(await book.readMarks(at("A1:E10")));
 });

@@ -15,6 +15,9 @@ export interface RichCell {
   readonly format?: string;
 }
 
+/** The cells of an array formula. One that `spills` grows and shrinks with its result; any other is fixed. */
+export type ArrayArea = Area & { readonly spills?: boolean };
+
 export type CellInput = CellValue | RichCell | undefined;
 
 export interface SheetInput {
@@ -44,7 +47,7 @@ export class MemorySheet {
   values = new SparseGrid<NonNullable<CellValue>>();
   formulas = new SparseGrid<string>();
   /** The cells that each array formula fills, by its first cell. */
-  arrayAreas = new SparseGrid<Area>();
+  arrayAreas = new SparseGrid<ArrayArea>();
   numberFormats = new SparseGrid<string>();
   marks: SheetMarks;
   /** What it holds besides cells and tables. */

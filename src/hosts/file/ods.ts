@@ -1,6 +1,7 @@
-/** What SheetJS misses or garbles in an OpenDocument spreadsheet: formulas, names, and hidden or protected sheets. */
+/** What SheetJS misses or garbles in an OpenDocument spreadsheet: formulas, names, and what is hidden, protected or struck through. */
 import { MAX_COLUMNS, MAX_ROWS, quoteSheet } from "../../workbook/address";
 import { NOT_CALCULATED } from "../../workbook/cell";
+import { addSpan, type SheetMarks, unmarked } from "../../workbook/marks";
 import type { DefinedName } from "../../workbook/workbook";
 import type { MemorySheet } from "./memory-sheet";
 import type { FileContents } from "./merge";
@@ -12,6 +13,12 @@ export function withOdsDetails({ sheets }: FileContents, xml: string): FileConte
   const hiddenStyles = findAll(xml, "style")
     .filter(({ inner }) => attribute(findTag(inner, "table-properties"), "table:display") === "false")
     .map((style) => attribute(style, "style:name"));
+  const struckStyles = findAll(xml, "style")
+    .filter(
+      ({ inner }) =>
+        (attribute(findTag(inner, "text-properties"), "style:text-line-through-style") ?? "none") !== "none",
+    )
+    .map((style) => attribute(style, "style:name"));
   const names: DefinedName[] = [];
   const tables = findAll(xml, "table");
   for (const table of tables) {
@@ -20,13 +27,40 @@ export function withOdsDetails({ sheets }: FileContents, xml: string): FileConte
     sheet.hidden = hiddenStyles.includes(attribute(table, "table:style-name"));
     sheet.protected = isSet(table, "table:protected");
     if (table.inner.includes("table:formula")) readFormulas(table.inner, sheet);
+    sheet.marks = { ...marksIn(table.inner, struckStyles), merged: sheet.marks.merged };
     names.push(...namesIn(table.inner).map((name) => ({ ...name, sheet: sheet.name })));
   }
   return { sheets, names: [...names, ...namesIn(xml.slice(tables.at(-1)?.end))] };
 }
 
+const count = (stored: XmlElement, name: string): number => Number(attribute(stored, `table:number-${name}`) ?? 1);
+
+function marksIn(xml: string, struckStyles: readonly (string | undefined)[]): SheetMarks {
+  const marks = unmarked();
+  const visibility = (line: XmlElement): string => attribute(line, "table:visibility") ?? "visible";
+  let [row, first] = [0, 0];
+  for (const line of findAll(xml, "table-column")) {
+    if (visibility(line) !== "visible") addSpan(marks.hiddenColumns, first, count(line, "columns-repeated"));
+    first += count(line, "columns-repeated");
+  }
+  for (const line of findAll(xml, "table-row")) {
+    const rows = count(line, "rows-repeated");
+    if (visibility(line) !== "visible") addSpan(marks.hiddenRows, row, Math.min(rows, MAX_ROWS));
+    // One filter is taken to run from just above the first row that it hides to the last.
+    const top = marks.filters.at(0)?.row ?? row - 1;
+    if (visibility(line) === "filter") marks.filters[0] = { row: top, column: 0, rows: row + rows - top, columns: 1 };
+    let column = 0;
+    for (const cell of struckStyles.length > 0 ? findAll(line.inner, "table-cell|covered-table-cell") : []) {
+      const columns = count(cell, "columns-repeated");
+      if (struckStyles.includes(attribute(cell, "table:style-name"))) marks.struck.push({ row, column, rows, columns });
+      column += columns;
+    }
+    row += rows;
+  }
+  return marks;
+}
+
 function readFormulas(xml: string, sheet: MemorySheet): void {
-  const count = (stored: XmlElement, name: string): number => Number(attribute(stored, `table:number-${name}`) ?? 1);
   sheet.formulas = new SparseGrid();
   let row = 0;
   for (const line of findAll(xml, "table-row")) {

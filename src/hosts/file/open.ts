@@ -43,7 +43,12 @@ export async function openWorkbook(files: readonly InputFile[], task: Task = {})
 async function readFile(file: InputFile, task: Task): Promise<FileContents> {
   const startsWith = (mark: readonly number[]): boolean => mark.every((byte, at) => file.bytes[at] === byte);
   if (startsWith(ZIP)) return readZipped(file, task);
-  return startsWith(COMPOUND_FILE) ? readWithSheetJs(file) : readText(file, task);
+  return startsWith(COMPOUND_FILE) || isBareBiff(file.bytes) ? readWithSheetJs(file) : readText(file, task);
+}
+
+/** An .xls without its container, as Excel 2 to 4 and simple exporters write: it opens with a BOF record and its length. */
+function isBareBiff([kind, version, length, lengthHigh]: Uint8Array): boolean {
+  return kind === 0x09 && [0, 2, 4, 8].includes(version) && [4, 6, 8, 16].includes(length) && lengthHigh === 0;
 }
 
 async function readZipped(file: InputFile, task: Task): Promise<FileContents> {
@@ -81,7 +86,10 @@ async function readText(file: InputFile, task: Task): Promise<FileContents> {
   if (/^<\?xml.*(?:urn:schemas-microsoft-com:office:spreadsheet|opendocument\.spreadsheet)/s.test(opening)) {
     return readWithSheetJs(file);
   }
-  if (/^<(?:!doctype|\?xml|html|head|meta|body|table)\b/i.test(opening)) {
+  if (/^<(?:!doctype|!--|(?:\?xml|html|head|meta|style|body|div|table)\b)/i.test(opening)) {
+    const { readWebPage } = await import("./text/web-page");
+    const tables = readWebPage(name, decoded);
+    if (tables) return tables;
     throw new UserError(
       say`${name} holds a web page, not a workbook. Open it in Excel and save it as .xlsx, or download it again.`,
     );

@@ -1,14 +1,8 @@
 /** The formats that SheetJS reads for us: .xls, .xlsb, .ods and Excel 2003's XML. */
-import {
-  read,
-  type CellObject,
-  type DefinedName as StoredName,
-  type ParsingOptions,
-  type WorkBook,
-  type WorkSheet,
-} from "@e965/xlsx";
-import { parseArea } from "../../workbook/address";
+import { read, type CellObject, type DefinedName as StoredName, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { parseArea, parseRange } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
+import { addSpan, type SheetMarks } from "../../workbook/marks";
 import type { DefinedName } from "../../workbook/workbook";
 import { damagedFile, encryptedFile } from "./damage";
 import { countDatesFrom1900, serialOf } from "./dates";
@@ -38,10 +32,15 @@ export function readOtherFormat(file: string, bytes: Uint8Array): FileContents {
     return sheet;
   });
   const names = (book.Workbook?.Names ?? []).filter(({ Name, Ref }) => Name && Ref !== "" && !UNDECODED.test(Ref));
+  // An .xls file keeps a filter's range only as a name.
+  for (const { Name, Ref } of names) {
+    const filter = Name.endsWith("_FilterDatabase") ? parseRange(Ref) : undefined;
+    if (filter) sheets.find(({ name }) => name === filter.sheet)?.marks.filters.push(filter);
+  }
   return { sheets, names: names.map((name) => nameOf(name, book.SheetNames)) };
 }
 
-export function parseOtherFormat(file: string, bytes: Uint8Array, options: ParsingOptions = {}): WorkBook {
+export function parseOtherFormat(file: string, bytes: Uint8Array): WorkBook {
   // SheetJS prints its doubts about OpenDocument number formats, and has no option to stop it.
   const { error } = console;
   console.error = () => undefined;
@@ -52,7 +51,8 @@ export function parseOtherFormat(file: string, bytes: Uint8Array, options: Parsi
       cellNF: true,
       cellText: false,
       cellHTML: false,
-      ...options,
+      // For the sizes of rows and columns, and whether they are hidden.
+      cellStyles: true,
     });
   } catch (cause) {
     throw /password|encrypt/i.test(String(cause)) ? encryptedFile(file) : damagedFile(file, cause);
@@ -63,6 +63,7 @@ export function parseOtherFormat(file: string, bytes: Uint8Array, options: Parsi
 
 function copyCells(source: WorkSheet, sheet: MemorySheet): void {
   sheet.protected = Boolean(source["!protect"]);
+  copyMarks(source, sheet.marks);
   (source["!data"] as (CellObject | undefined)[][] | undefined)?.forEach((cells, row) =>
     cells?.forEach((cell, column) => {
       if (!cell) return;
@@ -72,6 +73,17 @@ function copyCells(source: WorkSheet, sheet: MemorySheet): void {
       if (formula && cell.F) sheet.arrayAreas.set(row, column, parseArea(cell.F));
     }),
   );
+}
+
+/** SheetJS tells neither what is struck through nor whether a filter is in use, so any filter is taken to be. */
+function copyMarks(source: WorkSheet, marks: SheetMarks): void {
+  for (const { s: start, e: end } of source["!merges"] ?? []) {
+    marks.merged.push({ row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 });
+  }
+  source["!rows"]?.forEach((row, index) => row?.hidden && addSpan(marks.hiddenRows, index));
+  source["!cols"]?.forEach((column, index) => column?.hidden && addSpan(marks.hiddenColumns, index));
+  const filter = parseArea(source["!autofilter"]?.ref ?? "");
+  if (filter) marks.filters.push(filter);
 }
 
 /** SheetJS gives a formula that is only a number as a number. */

@@ -6,6 +6,7 @@ import type { MemoryWorkbook } from "./memory-workbook";
 import { officeType, Package, ROOT } from "./xlsx/package";
 import { hasChanged, saveSheet } from "./xlsx/save-sheet";
 import { writeSettings } from "./xlsx/settings";
+import { spillRecordOf } from "./xlsx/spills";
 import { Styles } from "./xlsx/styles";
 import { highestTableId } from "./xlsx/tables";
 import {
@@ -17,6 +18,7 @@ import {
   tabsOf,
   writeNames,
 } from "./xlsx/workbook-part";
+import { plainNumberPattern } from "./xlsx/write-cell";
 import { element } from "./xlsx/xml";
 import { readZip } from "./zip";
 
@@ -112,11 +114,14 @@ async function saveSheets(book: MemoryWorkbook, parts: Package, main: string, on
     parts,
     tabsOf(parts, main).flatMap(({ part }) => part ?? []),
   );
+  let spillRecord: number | undefined;
   const context = {
     parts,
     styles: new Styles(parts.editableText(stylesPart)),
     tables: tableNames(book),
     tableList: book.tables,
+    numberPattern: plainNumberPattern(book.sheets),
+    spillRecord: () => (spillRecord ??= spillRecordOf(parts, main)),
     nextTableId: () => ++tableId,
     countsFrom1904: countsFrom1904(parts.text(main)),
   };

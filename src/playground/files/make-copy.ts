@@ -27,6 +27,7 @@ export async function makeCopy(document: GridDocument, sources: readonly InputFi
   const opened = sources.length > 0 ? await openDocument(sources) : undefined;
   const obstacle = opened?.archive && obstacleToPatching(document, opened);
   const base = opened?.archive && !obstacle ? opened : undefined;
+  const fixed = fixedArrays(opened?.book);
   const versions: SheetVersions[] = [];
   const sheets = document.sheets.map((now) => {
     const loaded = base?.document.sheets.find(({ id }) => id === now.id);
@@ -37,7 +38,7 @@ export async function makeCopy(document: GridDocument, sources: readonly InputFi
         : original;
     if (now.cleared) sheet.clear();
     const before = sheet === original && !now.cleared ? loaded : undefined;
-    enterChanges(sheet, now, before);
+    enterChanges(sheet, now, before, fixed);
     if (!now.reshaped) sheet.decorate({ formats: [], columnWidths: [], charts: now.charts ?? [] });
     versions.push({ now, before });
     return sheet;
@@ -51,8 +52,22 @@ export async function makeCopy(document: GridDocument, sources: readonly InputFi
   return { bytes: archive.toBytes(), extension: saved.extension, loss: lossOf(document, opened, obstacle) };
 }
 
+/** The grid spills every array formula. Those that the file had as fixed arrays go back as such. */
+function fixedArrays(book: MemoryWorkbook | undefined): Set<string> {
+  const fixed = new Set<string>();
+  for (const { arrayAreas, formulas } of book?.sheets ?? []) {
+    arrayAreas.forEach(({ spills }, row, column) => spills || fixed.add(formulas.get(row, column) ?? ""));
+  }
+  return fixed;
+}
+
 /** Enters each cell whose value or formula is not what it was, and marks new formulas that must be arrays. */
-function enterChanges(sheet: MemorySheet, now: GridSheet, before: GridSheet | undefined): void {
+function enterChanges(
+  sheet: MemorySheet,
+  now: GridSheet,
+  before: GridSheet | undefined,
+  fixed: ReadonlySet<string>,
+): void {
   forEachCell(before?.cells ?? {}, (_, row, column) => {
     if (!now.cells[row]?.[column]) sheet.enter(row, column, null);
   });
@@ -64,6 +79,7 @@ function enterChanges(sheet: MemorySheet, now: GridSheet, before: GridSheet | un
     if (!cell.f) return sheet.enter(row, column, value);
     sheet.enter(row, column, { value, formula: savedFormula(cell.f) });
     const alone = !sameFormula && calculatesOverRanges(cell.f) ? { row, column, rows: 1, columns: 1 } : undefined;
-    sheet.arrayAreas.set(row, column, cell.ref ? parseArea(cell.ref) : alone);
+    const area = cell.ref ? parseArea(cell.ref) : alone;
+    sheet.arrayAreas.set(row, column, area && { ...area, spills: !fixed.has(savedFormula(cell.f)) });
   });
 }

@@ -3,16 +3,16 @@ import type { IStyleData } from "@univerjs/core";
 import type { MemorySheet } from "../../hosts/file/memory-sheet";
 import type { MemoryWorkbook } from "../../hosts/file/memory-workbook";
 import { openWorkbook, type InputFile } from "../../hosts/file/open";
-import { cellHolding } from "../../hosts/grid/cells";
+import { cellHolding, flag } from "../../hosts/grid/cells";
 import type { GridDocument, GridSheet } from "../../hosts/grid/document";
 import { say, series, type Message } from "../../text/message";
 import { UserError } from "../../text/user-error";
-import { formatArea } from "../../workbook/address";
+import { formatArea, NOWHERE } from "../../workbook/address";
 import { Archive } from "../xlsx/archive";
 import { typedFormula } from "../xlsx/formula-text";
 import { featuresOf } from "../xlsx/inventory";
 import { readLook, type SheetLook } from "../xlsx/read-look";
-import { plainLayout } from "./plain-layout";
+import { markedLayout, plainWidths } from "./plain-layout";
 import { recogniseNumbers } from "./text-numbers";
 
 /** The grid keeps an object for every cell, and a browser tab runs out of memory not far beyond this. */
@@ -31,15 +31,16 @@ export async function openDocument(files: readonly InputFile[]): Promise<OpenedD
   const archive = book.original && new Archive(book.original);
   const look = archive && readLook(archive);
   const otherFormat = files.length === 1 && !archive && !book.sheets[0].textOnly;
-  const layouts = otherFormat ? (await import("./other-layouts")).otherLayouts(files[0]) : undefined;
+  const widths = otherFormat ? (await import("./other-layouts")).otherWidths(files[0]) : undefined;
+  recogniseNumbers(book.sheets);
   const styles = { ...look?.styles };
   const sheets = book.sheets.map((sheet, index): GridSheet => {
-    if (sheet.textOnly) recogniseNumbers(sheet);
     const { cells, layout } =
       look && sheet.part !== undefined
         ? look.sheet(sheet.part)
-        : { cells: {}, layout: { ...plainLayout(sheet), ...layouts?.get(sheet.name) } };
+        : { cells: {}, layout: markedLayout(sheet.marks, widths?.get(sheet.name) ?? plainWidths(sheet)) };
     fillCells(cells, sheet, styles);
+    if (sheet.part === undefined) strikeThrough(cells, sheet, styles);
     const { name, hidden, marks, objects } = sheet;
     return {
       id: `file-${index}`,
@@ -101,4 +102,22 @@ function fillCells(cells: SheetLook["cells"], sheet: MemorySheet, styles: Record
     cell.s = `${own} as ${pattern}`;
     styles[cell.s] ??= { ...styles[own], n: { pattern } };
   });
+}
+
+/** For a sheet whose styles are not read. */
+function strikeThrough(
+  cells: SheetLook["cells"],
+  { marks, values }: MemorySheet,
+  styles: Record<string, IStyleData>,
+): void {
+  for (const area of marks.struck) {
+    const filled = values.usedWithin(area) ?? NOWHERE;
+    for (let row = filled.row; row < filled.row + filled.rows; row++) {
+      for (let column = filled.column; column < filled.column + filled.columns; column++) {
+        const cell = ((cells[row] ??= {})[column] ??= {});
+        const own = typeof cell.s === "string" ? cell.s : "";
+        styles[(cell.s = `${own} struck`)] ??= { ...styles[own], st: { s: flag(true) } };
+      }
+    }
+  }
 }

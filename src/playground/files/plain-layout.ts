@@ -7,14 +7,14 @@ const NARROWEST = 10;
 const WIDEST = 40;
 
 /** Columns wide enough for their contents, for a sheet whose own look is unknown. */
-export function plainLayout(sheet: MemorySheet): SheetLayout {
+export function plainWidths(sheet: MemorySheet): SheetLayout["columnData"] {
   const widths: number[] = [];
   sheet.values.forEach((value, row, column) => {
     // Text with nothing to its right runs on over the next cells.
     if (typeof value !== "string" || sheet.values.row(row)[column + 1] === undefined) return;
     widths[column] = Math.max(widths[column] ?? NARROWEST, Math.min(value.length + 2, WIDEST));
   });
-  return { columnData: { ...widths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) } };
+  return { ...widths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
 }
 
 /** Merges and hides what `marks` say. `widths` are the columns before that. */

@@ -113,6 +113,17 @@ describe("code pages", () => {
     ["\x80 5;1\n\xa35;2", ["€ 5", "£5"], "Windows-1252"],
     ["\x93\x8c\x8b\x9e,1\n\x8d\x48\x8f\xeaA,2", ["東京", "工場A"], "Shift-JIS"],
     ["\x92\xc3,1\n\xb5\xb5\xbb\xb6,2", ["津", "ｵｵｻｶ"], "Shift-JIS"],
+    [
+      "\xd1\xea\xeb\xe0\xe4,\xc7\xe0\xef\xe0\xf1\x0a\xd2\xf3\xeb\xe0,5\x0a\xce\xec\xf1\xea,4",
+      ["Склад", "Тула"],
+      "Windows-1251",
+    ],
+    ["From,To,Cost\x0a\xcc\xee\xf1\xea\xe2\xe0,\xca\xe0\xe7\xe0\xed\xfc,5", ["From", "Москва"], "Windows-1251"],
+    ["\xb2\xd6\xbf\xe2,\xbf\xe2\xb4\xe6\x0a\xc9\xee\xdb\xda,5\x0a\xcc\xec\xbd\xf2,4", ["仓库", "深圳"], "GBK"],
+    ["\xb1\xb1\xbe\xa9,1\x0a\xc9\xcf\xba\xa3,2\x0a\xb9\xe3\xd6\xdd,3", ["北京", "上海"], "GBK"],
+    ["\xc3\xa2\xb0\xed,\xc0\xe7\xb0\xed\x0a\xbc\xad\xbf\xef,5\x0a\xba\xce\xbb\xea,4", ["창고", "서울"], "EUC-KR"],
+    ["\x96\xbc\x8c\xc3\x89\xae,1\x0a\x91\xe5\x8d\xe3,2\x0a\x8e\xf9\x97v,3", ["名古屋", "大阪"], "Shift-JIS"],
+    ["Malm\xf6,1\x0aV\xe4ster\xe5s,2\x0a\xc5re,3", ["Malmö", "Västerås"], "Windows-1252"],
   ])("%j is told apart, and the guess is stated", async (content, names, encoding) => {
     const book = await open("Plan.csv", bytesOf(content));
     expect((await book.readValues(at("A1:A2"))).flat()).toEqual(names);

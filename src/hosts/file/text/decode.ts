@@ -1,10 +1,24 @@
+import { analyse } from "chardet";
+
 export interface DecodedText {
   readonly text: string;
   /** The encoding's name, when the file does not mark it and it had to be inferred. */
   readonly guessed?: string;
 }
 
-/** Decodes UTF-8, UTF-16, UTF-32, Shift-JIS or Windows-1252. `undefined` if the bytes are not text at all. */
+/** The code pages that chardet is asked to tell apart, each with its usual name. */
+const CODE_PAGES: Readonly<Record<string, string>> = {
+  Shift_JIS: "Shift-JIS",
+  GB18030: "GBK",
+  Big5: "Big5",
+  "EUC-KR": "EUC-KR",
+  "windows-1251": "Windows-1251",
+};
+/** chardet gives this much to any code page in which the bytes are merely valid. */
+const NO_EVIDENCE = 10;
+const SAMPLE_BYTES = 8192;
+
+/** Decodes Unicode, Windows-1252 or one of `CODE_PAGES`. `undefined` if the bytes are not text at all. */
 export function decodeText(bytes: Uint8Array): DecodedText | undefined {
   const decoded = decode(bytes);
   // Old programs end a file with Ctrl-Z, or pad it with zeros.
@@ -29,9 +43,26 @@ function decode(bytes: Uint8Array): DecodedText {
   if (utf8 !== undefined) return { text: utf8 };
   const nearlyUtf8 = decodeAs("utf-8", bytes);
   if (isMostlyIntact(nearlyUtf8)) return { text: nearlyUtf8, guessed: "UTF-8" };
+  for (const { name, confidence } of analyse(wordsBeyondAscii(bytes))) {
+    const text = name in CODE_PAGES && confidence > NO_EVIDENCE ? decodeIfValid(name, bytes) : undefined;
+    if (text !== undefined) return { text, guessed: CODE_PAGES[name] };
+  }
   const japanese = decodeIfValid("shift_jis", bytes);
   if (japanese !== undefined && readsAsJapanese(japanese)) return { text: japanese, guessed: "Shift-JIS" };
   return { text: decodeAs("windows-1252", bytes), guessed: "Windows-1252" };
+}
+
+/** chardet is made for prose. A table is mostly digits, so it is given just the names, repeated if they are few. */
+function wordsBeyondAscii(bytes: Uint8Array): Uint8Array {
+  const [FIRST_LETTER, SPACE] = [0x40, 0x20];
+  const words: number[] = [];
+  for (let at = 0, start = 0, beyond = false; at <= bytes.length && words.length < SAMPLE_BYTES; at++) {
+    beyond ||= bytes[at] > 0x7f;
+    if (bytes[at] >= FIRST_LETTER) continue;
+    if (beyond) words.push(...bytes.subarray(start, Math.min(at, start + SAMPLE_BYTES)), SPACE);
+    [start, beyond] = [at + 1, false];
+  }
+  return Uint8Array.from({ length: SAMPLE_BYTES }, (_, at) => words[at % words.length]);
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {

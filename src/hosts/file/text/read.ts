@@ -7,8 +7,7 @@ import { splitRows } from "./split";
 
 /** Delimited text, as one sheet named after its file. It yields the share done. */
 export function* readDelimited(file: string, { text, guessed }: DecodedText): Generator<number, FileContents> {
-  const sheet = new MemorySheet({ name: legalSheetName(file.replace(/^.*[/\\]/s, "").replace(/\.[^.]*$/, "")) });
-  sheet.textOnly = true;
+  const sheet = textSheet(file);
   const rows: (string | undefined)[][] = yield* splitRows(file, text);
   const notices: Message[] = [];
   if (lacksCorner(rows)) {
@@ -19,6 +18,17 @@ export function* readDelimited(file: string, { text, guessed }: DecodedText): Ge
     for (let at = cells.indexOf(""); at >= 0; at = cells.indexOf("", at + 1)) cells[at] = undefined;
     sheet.values.setRow(row, cells);
   });
+  return textFile(file, sheet, guessed, notices);
+}
+
+export function textSheet(file: string): MemorySheet {
+  const sheet = new MemorySheet({ name: legalSheetName(file.replace(/^.*[/\\]/s, "").replace(/\.[^.]*$/, "")) });
+  sheet.textOnly = true;
+  return sheet;
+}
+
+/** `guessed` is the encoding, if the file did not mark it. */
+export function textFile(file: string, sheet: MemorySheet, guessed?: string, notices: Message[] = []): FileContents {
   if (guessed !== undefined)
     notices.push(say`${file} was read as ${guessed} text. If any names look wrong, save it as “CSV UTF-8”.`);
   return { sheets: [sheet], notices: notices.map((message) => ({ severity: "notice", message })) };

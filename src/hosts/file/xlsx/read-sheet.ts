@@ -1,6 +1,7 @@
 /** Reads a worksheet part as it is unpacked, a few rows at a time, so that its XML is never held whole. */
 import { MAX_COLUMNS, MAX_ROWS, parseArea } from "../../../workbook/address";
 import { NOT_CALCULATED, type CellValue } from "../../../workbook/cell";
+import { DAYS_TO_1904 } from "../../../workbook/dates";
 import { addCell, addSpan } from "../../../workbook/marks";
 import { Damage } from "../damage";
 import { serialOf } from "../dates";
@@ -15,6 +16,8 @@ export interface SheetContext {
   readonly strings: readonly string[];
   readonly formatsByStyle: readonly (string | undefined)[];
   readonly struckByStyle: readonly boolean[];
+  /** Whether a number in each style is a date that counts from 1904. */
+  readonly from1904ByStyle: readonly boolean[];
 }
 
 /** Nearly every cell of a large sheet is written just so, and one match reads it. */
@@ -68,13 +71,14 @@ export class SheetReader {
     const xml = rowElement.inner;
     const row = (this.row = rowOf(rowElement, this.row));
     const { values, numberFormats, marks } = this.sheet;
-    const { formatsByStyle, struckByStyle } = this.context;
+    const { formatsByStyle, struckByStyle, from1904ByStyle } = this.context;
     if (MAY_BE_HIDDEN.test(rowElement.attributes) && isHidden(rowElement, "ht")) addSpan(marks.hiddenRows, row);
     let column = -1;
     for (let at = 0; at < xml.length; this.cellsRead++) {
       PLAIN_CELL.lastIndex = at;
       const plain = PLAIN_CELL.exec(xml);
       let style: string | undefined;
+      let isSpeltOut = false;
       if (plain) {
         at = PLAIN_CELL.lastIndex;
         column = columnAt(plain[1]);
@@ -86,10 +90,13 @@ export class SheetReader {
         at = cell.end;
         column = columnOf(cell, column);
         style = attribute(cell, "s");
+        isSpeltOut = attribute(cell, "t") === "d";
         this.readCell(cell, row, column);
       }
       const styleNumber = style === undefined ? 0 : Number(style);
       if (struckByStyle[styleNumber]) addCell(marks.struck, row, column);
+      const day = from1904ByStyle[styleNumber] && !isSpeltOut ? values.get(row, column) : undefined;
+      if (typeof day === "number") values.set(row, column, day + DAYS_TO_1904);
       const format = formatsByStyle[styleNumber];
       if (format !== undefined) numberFormats.set(row, column, format);
     }
@@ -100,7 +107,7 @@ export class SheetReader {
     const inline = type === "inlineStr" ? find(cell.inner, "is") : undefined;
     const stored = find(cell.inner, "v")?.inner;
     const formula = find(cell.inner, "f");
-    if (formula) this.readFormula(formula, row, column);
+    if (formula) this.readFormula(formula, row, column, attribute(cell, "cm") !== undefined);
 
     let value: NonNullable<CellValue> | undefined;
     if (inline) value = richText(inline.inner) || undefined;
@@ -109,7 +116,7 @@ export class SheetReader {
     this.sheet.values.set(row, column, value);
   }
 
-  private readFormula(formula: XmlElement, row: number, column: number): void {
+  private readFormula(formula: XmlElement, row: number, column: number, spills: boolean): void {
     const kind = attribute(formula, "t");
     const group = kind === "shared" ? attribute(formula, "si") : undefined;
     if (formula.inner === "") {
@@ -118,7 +125,8 @@ export class SheetReader {
     }
     const text = fromFileFormula(unescapeXml(formula.inner));
     this.sheet.formulas.set(row, column, text);
-    if (kind === "array") this.sheet.arrayAreas.set(row, column, parseArea(attribute(formula, "ref") ?? ""));
+    const area = kind === "array" ? parseArea(attribute(formula, "ref") ?? "") : undefined;
+    if (area) this.sheet.arrayAreas.set(row, column, spills ? { ...area, spills } : area);
     if (group !== undefined) {
       const fill = fillable(text);
       this.sharedFormulas.set(group, (toRow, toColumn) => fill(toRow - row, toColumn - column));

@@ -1,6 +1,6 @@
 import { NOT_CALCULATED } from "../../../workbook/cell";
+import { isDateFormat } from "../../../workbook/dates";
 import type { TableInfo } from "../../../workbook/workbook";
-import { countDatesFrom1900 } from "../dates";
 import { checkCellCount, checkUnpackedSize, MAX_PART_BYTES } from "../limits";
 import { MemorySheet } from "../memory-sheet";
 import type { FileContents } from "../merge";
@@ -23,11 +23,13 @@ export function* readXlsx(file: string, parts: Package, main: string): Generator
   const workbook = wholeText(main);
   const tabs = tabsOf(parts, main);
   const styles = wholeText(parts.related(main, "styles").at(0)?.part);
+  const formats = formatsByStyle(styles);
   const context = {
     strings: findAll(wholeText(parts.related(main, "sharedStrings").at(0)?.part), "si").map(({ inner }) =>
       richText(inner),
     ),
-    formatsByStyle: formatsByStyle(styles),
+    formatsByStyle: formats,
+    from1904ByStyle: countsFrom1904(workbook) ? formats.map(isDateFormat) : [],
     struckByStyle: struckByStyle(styles),
   };
 
@@ -52,7 +54,6 @@ export function* readXlsx(file: string, parts: Package, main: string): Generator
     tables.push(...tableParts.flatMap((xml) => tableOf(xml, name) ?? []));
     sheet.marks.filters.push(...tableParts.flatMap(filtersIn));
   }
-  if (countsFrom1904(workbook)) sheets.forEach(countDatesFrom1900);
   if (isSet(findTag(workbook, "calcPr"), "fullCalcOnLoad")) discardPlaceholders(sheets);
 
   const active = tabs.at(Number(attribute(findTag(workbook, "workbookView"), "activeTab") ?? 0));

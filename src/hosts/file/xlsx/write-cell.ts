@@ -11,6 +11,10 @@ export interface CellContext {
   /** The workbook's tables, in lower case. */
   readonly tables: ReadonlySet<string>;
   readonly countsFrom1904: boolean;
+  /** From `plainNumberPattern`. */
+  readonly numberPattern: RegExp;
+  /** The number of the record that marks a formula as spilling, which is added when first asked for. */
+  readonly spillRecord: () => number;
 }
 
 const LONGEST_TEXT = 32_767;
@@ -26,7 +30,7 @@ export class CellWriter {
     private readonly sheet: MemorySheet,
     private readonly context: CellContext,
   ) {
-    this.numberPattern = sheet.textOnly ? plainNumberPattern(sheet) : undefined;
+    this.numberPattern = sheet.textOnly ? context.numberPattern : undefined;
   }
 
   valueAt(row: number, column: number): CellValue {
@@ -38,7 +42,9 @@ export class CellWriter {
 
   cell(row: number, column: number, value: CellValue, style: number): string {
     const formula = this.formula(row, column);
-    const opening = `<c r="${(this.letters[column] ??= columnLetters(column))}${row + 1}"${style === 0 ? "" : ` s="${style}"`}`;
+    const address = `${(this.letters[column] ??= columnLetters(column))}${row + 1}`;
+    const spill = formula && this.sheet.arrayAreas.get(row, column)?.spills ? this.context.spillRecord() : undefined;
+    const opening = `<c r="${address}"${style === 0 ? "" : ` s="${style}"`}${spill ? ` cm="${spill}"` : ""}`;
     if (typeof value === "number") return `${opening}>${formula}<v>${value}</v></c>`;
     const typed = (type: string, stored: string): string => `${opening} t="${type}">${formula}<v>${stored}</v></c>`;
     if (typeof value === "boolean") return typed("b", value ? "1" : "0");
@@ -69,10 +75,11 @@ export class CellWriter {
 
 /**
  * The text of a CSV file that can be saved as a number without changing its meaning. 007 stays text, and so does
- * every decimal where one such as 1.234 may mean thousands: the others are the evidence for reading it.
+ * every decimal where one such as 1.234 may mean thousands: the others, on any sheet, are the evidence for reading it.
  */
-function plainNumberPattern({ values }: MemorySheet): RegExp {
+export function plainNumberPattern(sheets: readonly MemorySheet[]): RegExp {
   let doubtful = false;
-  values.forEach((value) => (doubtful ||= typeof value === "string" && /\d[.,]\d{3}(?!\d)/.test(value)));
+  for (const { values } of sheets.some(({ textOnly }) => textOnly) ? sheets : [])
+    values.forEach((value) => (doubtful ||= typeof value === "string" && /\d[.,]\d{3}(?!\d)/.test(value)));
   return doubtful ? /^(?:0|-?[1-9]\d*)$/ : /^(?!-0$)-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 }
