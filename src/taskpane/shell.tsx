@@ -1,4 +1,4 @@
-import { makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles } from "@fluentui/react-components";
 import { startTransition, Suspense, useDeferredValue, useState, type ReactNode } from "react";
 import { ActionBar } from "./action-bar";
 import { useBusy, useField, useResult, useSession, useWords } from "./context";
@@ -6,6 +6,7 @@ import { later } from "./later";
 import { ShowPricesContext } from "./navigation";
 import { Notices } from "./notices";
 import { Page, useHiddenStyle } from "./parts/layout";
+import { tabId, Tabs } from "./parts/tabs";
 import { ScenarioBanner } from "./scenario-banner";
 import { SetupPage } from "./setup/setup-page";
 import { StartPage } from "./setup/start-page";
@@ -26,7 +27,6 @@ const useStyles = makeStyles({
     // In high contrast, colour no longer tells a link from text.
     "@media (forced-colors: active)": { "& .fui-Link": { textDecorationLine: "underline" } },
   },
-  tabs: { paddingInline: "6px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, flexShrink: 0 },
   body: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative" },
 });
 
@@ -58,7 +58,7 @@ export function Shell(): ReactNode {
   /** For a button that goes with its page, and so cannot keep the focus. */
   function goTo(next: TabName): void {
     setChosen(next);
-    document.getElementById(`tab-${next}`)?.focus();
+    document.getElementById(tabId(next))?.focus();
   }
 
   function backToBase(): void {
@@ -79,16 +79,16 @@ export function Shell(): ReactNode {
     <section className={styles.shell} aria-label="Lanewise">
       {ready && <h1 className={hidden}>Lanewise</h1>}
       {ready && (
-        <TabList
-          className={styles.tabs}
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => setChosen(value as TabName)}
-        >
-          <Tab id="tab-setup" value="setup">{t`Set-up`}</Tab>
-          <Tab id="tab-plan" value="plan" disabled={!result}>{t`Plan`}</Tab>
-          <Tab id="tab-prices" value="prices" disabled={!priced}>{t`Prices`}</Tab>
-          <Tab id="tab-what-if" value="what-if">{t`What if`}</Tab>
-        </TabList>
+        <Tabs<TabName>
+          tabs={[
+            { name: "setup", text: t`Set-up` },
+            { name: "plan", text: t`Plan`, disabled: !result },
+            { name: "prices", text: t`Prices`, disabled: !priced },
+            { name: "what-if", text: t`What if` },
+          ]}
+          selected={tab}
+          onSelect={setChosen}
+        />
       )}
       {shownScenario && <ScenarioBanner scenario={shownScenario} onBack={backToBase} />}
       <Notices aboutBase={aboutBase} />
@@ -96,11 +96,11 @@ export function Shell(): ReactNode {
         key={tab}
         className={styles.body}
         aria-busy={busy || (ready && !drawn)}
-        {...(ready && { role: "tabpanel", "aria-labelledby": `tab-${tab}` })}
+        {...(ready && { role: "tabpanel", "aria-labelledby": tabId(tab) })}
       >
         {!found && (
           <Page>
-            <Spinner size="small" label={t`Looking for your tables…`} />
+            <span role="status">{t`Looking for your tables…`}</span>
           </Page>
         )}
         {found && found.kind !== "setup" && <StartPage found={found} />}

@@ -1,6 +1,6 @@
 import type { Direction } from "../../planning/problem";
 import type { Candidate } from "../../reading/detect";
-import { setupFromRanges } from "../../reading/from-ranges";
+import type { ChosenRanges } from "../../reading/from-ranges";
 import type { Setup } from "../../reading/setup";
 import { say, type Message } from "../../text/message";
 import { UserError } from "../../text/user-error";
@@ -21,10 +21,9 @@ import { OptionKeeper } from "./option-keeper";
 import { Results } from "./results";
 import { Runner, type Activity } from "./runner";
 import type { SessionServices, WhatIfLink, WhatIfServices } from "./services";
+import { Solving } from "./solving";
 import { sheetsRead, Store } from "./state";
 import { Writer } from "./writer";
-
-export type ChosenRanges = Parameters<typeof setupFromRanges>[1];
 
 /** One open pane: everything its user can do. No action rejects; a failure appears in the state. */
 export class Session {
@@ -38,6 +37,7 @@ export class Session {
   private readonly options: OptionKeeper;
   private readonly writer: Writer;
   private readonly watcher: ChangeWatcher;
+  private readonly solving: Solving;
   private readonly services: SessionServices;
   private whatIf?: WhatIfLink;
 
@@ -61,6 +61,8 @@ export class Session {
       () => this.runner.runInBackground((activity) => this.watcher.handle((kind) => this.reactTo(kind, activity))),
       (range) => this.whatIf?.holdsOnlyScenarios(range) ?? false,
     );
+    const { runner, inputs, results, writer, watcher } = this;
+    this.solving = new Solving({ ...shared, runner, inputs, results, writer, watcher });
   }
 
   /** For questions about the result that is shown. */
@@ -88,7 +90,7 @@ export class Session {
       await this.watcher.start();
       await this.inputs.refresh(activity);
       await this.options.refresh();
-      await this.markSheets();
+      await this.solving.markSheets();
     });
     if (!this.store.get().found) this.store.update({ found: { kind: "nothing", findings: [] } });
   }
@@ -111,8 +113,10 @@ export class Session {
 
   chooseRanges(ranges: ChosenRanges): Promise<boolean> {
     return this.adopt(async (activity) => {
-      const { setup, findings } = await setupFromRanges(this.workbook, ranges);
-      return { ...(await takeUp(asItStands(this.workbook), { setup, edited: true }, activity)), findings };
+      const { setupFromRanges } = await import(/* webpackChunkName: "from-ranges" */ "../../reading/from-ranges");
+      const now = asItStands(this.workbook);
+      const { setup, findings } = await setupFromRanges(now, ranges);
+      return { ...(await takeUp(now, { setup, edited: true }, activity)), findings };
     });
   }
 
@@ -120,11 +124,8 @@ export class Session {
   editSetup(edit: (setup: Setup, workbook: Workbook) => Setup | Promise<Setup>): Promise<boolean> {
     return this.adopt(async (activity) => {
       const { setup, goalChosen } = this.setup();
-      return takeUp(
-        asItStands(this.workbook),
-        { setup: await edit(setup, this.workbook), edited: true, goalChosen },
-        activity,
-      );
+      const now = asItStands(this.workbook);
+      return takeUp(now, { setup: await edit(setup, now), edited: true, goalChosen }, activity);
     });
   }
 
@@ -159,7 +160,7 @@ export class Session {
 
   /** Switching it on brings a result that is out of date up to date. */
   async setLive(live: boolean): Promise<void> {
-    if ((await this.setOptions({ live })) && live && this.store.get().outOfDate) await this.update();
+    if ((await this.setOptions({ live })) && live && this.store.get().outOfDate) await this.solving.update();
   }
 
   async solve(): Promise<boolean> {
@@ -169,7 +170,7 @@ export class Session {
     return this.runner.run(say`Reading your tables…`, async (activity) => {
       this.cursor.refuseIfMistyped();
       this.closeScenario();
-      const sheet = await this.solveAndWrite(activity);
+      const sheet = await this.solving.solveAndWrite(activity);
       if (sheet !== undefined) await this.workbook.select(corner(sheet));
     });
   }
@@ -178,7 +179,7 @@ export class Session {
     return this.runner.run(say`Solving…`, async (activity) => {
       await this.refuseIfOutOfDate(activity);
       await this.results.finishExactly(activity);
-      await this.write(activity);
+      await this.solving.write(activity);
     });
   }
 
@@ -187,7 +188,7 @@ export class Session {
     return this.runner.run(say`Reading your tables…`, async (activity) => {
       await this.options.save({ fillDecisions: true });
       // Solving again finds the cells where they are now, and a plan for what they hold now.
-      await this.solveAndWrite(activity);
+      await this.solving.solveAndWrite(activity);
       const decisions = this.setup().setup.tables.find(({ ranges }) => ranges.decisions)?.ranges.decisions;
       if (decisions) await this.workbook.select(decisions);
     });
@@ -226,7 +227,7 @@ export class Session {
       const { found, result } = this.store.get();
       if (result && found?.kind === "setup" && isLarge(found.setup)) this.store.update({ outOfDate: true });
       await this.whatIf?.refresh("edit");
-      await this.markSheets();
+      await this.solving.markSheets();
     });
   }
 
@@ -235,37 +236,8 @@ export class Session {
     if (isLarge(this.setup().setup)) await this.watcher.handle((kind) => this.reactTo(kind, activity));
     else await this.inputs.refresh(activity);
     if (!this.store.get().outOfDate) return;
-    await this.markSheets();
+    await this.solving.markSheets();
     throw new UserError(say`The inputs have changed since this plan was made. Solve again first.`);
-  }
-
-  /** A large problem is not read to see whether it has changed, and nor is a choice of readings a change. */
-  private async markSheets(edited = false): Promise<void> {
-    const { found, preview, outOfDate } = this.store.get();
-    if (found?.kind === "choice" || (preview?.summary && !preview.basis && !outOfDate && !edited)) return;
-    await this.writer.markSheets(preview?.basis).catch((error: unknown) => {
-      // A workbook that is read-only can still be solved, and the pane says what is out of date.
-      if (!(error instanceof UserError)) throw error;
-    });
-  }
-
-  /** Resolves to the result sheet, unless the inputs could not be read. */
-  private async solveAndWrite(activity: Activity, live = false): Promise<string | undefined> {
-    this.engines.startEarly();
-    const now = asItStands(this.workbook);
-    const inputs = await this.inputs.read(activity, now);
-    if (!inputs) {
-      this.store.update({ outOfDate: this.store.get().result !== undefined });
-      await this.markSheets();
-      return undefined;
-    }
-    const remembered = this.inputs.remember(inputs, now);
-    await this.results.solve(inputs, activity, live).finally(() => remembered);
-    return this.write(activity, live);
-  }
-
-  private write(activity: Activity, live = false): Promise<string | undefined> {
-    return this.watcher.whileWriting(() => this.writer.writePlan(activity, !live));
   }
 
   private async reactTo(kind: ChangeKind, activity: Activity): Promise<void> {
@@ -278,14 +250,7 @@ export class Session {
     const { found, result, options } = this.store.get();
     const edited = kind === "edit" && found?.kind === "setup";
     if (edited && isLarge(found.setup) && result) this.store.update({ outOfDate: true });
-    if (edited && options.live && (!result || this.store.get().outOfDate)) void this.update();
-    else await this.markSheets(edited);
-  }
-
-  /** Solves without taking the user, or the keyboard, away from the cells they are working in. */
-  private async update(): Promise<void> {
-    const solve = async (activity: Activity): Promise<void> => void (await this.solveAndWrite(activity, true));
-    if (!(await this.runner.run(say`Updating the plan…`, solve)))
-      await this.runner.runInBackground(() => this.markSheets());
+    if (edited && options.live && (!result || this.store.get().outOfDate)) void this.solving.update();
+    else await this.solving.markSheets(edited);
   }
 }
