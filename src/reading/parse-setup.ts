@@ -44,6 +44,7 @@ const factor = z.object({
   is: z.union([z.number(), range]),
   of: z.union([z.string(), range]),
   products: z.optional(range),
+  eitherWay: z.optional(z.boolean()),
   off,
 });
 

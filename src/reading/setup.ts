@@ -101,7 +101,17 @@ export const TABLE_ROLES = {
     "carriers",
   ],
   /** Lanes with no table: the great-circle distance between the places, times the road factor, times the rate. */
-  coordinates: ["rate", "roadFactor", "maxDistances"],
+  coordinates: [
+    "rate",
+    "roadFactor",
+    "maxDistances",
+    "loadSizes",
+    "laneCharges",
+    "minimumCharges",
+    "smallestShipments",
+    "losses",
+    "emissions",
+  ],
   /** Each row names a source's first, second, third… choice of destination, and the cost is the rank. */
   choices: ["choices", "names"],
   supply: [
@@ -133,7 +143,7 @@ export const TABLE_ROLES = {
   ],
   depots: ["names", "amounts", "minimums", "unitCosts", ...STOCK_ROLES, ...PLACE_ROLES, ...DESIGN_SITE_ROLES],
   /** A master list, which says more about places whose amounts stand elsewhere. */
-  places: ["names", ...PLACE_ROLES, "maxDistances", "maxTransitDays", "singleSource"],
+  places: ["names", ...PLACE_ROLES, "maxDistances", "maxTransitDays", "singleSource", "fixedCosts", "mustOpen"],
   /** Past shipments, to compare the plan with. They never limit it. */
   history: ["amounts", "from", "to", "paid", "products", "carriers"],
   balances: ["amounts", "names", "signs"],

@@ -52,6 +52,8 @@ export interface Factor {
   readonly of: string | RangeAddress;
   /** The product that each row holds for. */
   readonly products?: RangeAddress;
+  /** Nothing says which way round it is, as for an exchange rate under a bare "Rate", so the user is asked. */
+  readonly eitherWay?: boolean;
   readonly off?: boolean;
 }
 

@@ -86,6 +86,21 @@ export class Converter {
     return Number(answer ?? 0);
   }
 
+  private askWhichWay({ one, is, of, cell }: { one: string; is: number; of: string; cell?: RangeAddress }): boolean {
+    const [straight, turned] = [say`1 ${one} is ${is} ${of}`, say`1 ${of} is ${is} ${one}`];
+    const options = [
+      { value: "straight", label: straight },
+      { value: "turned", label: turned },
+    ];
+    const answer = this.build.answerTo(
+      { key: `exchange:${one}:${of}`, options },
+      say`${cell ? at(cell) : is} could mean that ${straight}, or that ${turned}. Say which, or head it “${of} per unit” or “Units per ${of}”.`,
+      cell,
+      (way) => say`${way === "turned" ? turned : straight}, as you answered.`,
+    );
+    return answer === "turned";
+  }
+
   /** Breadth first, so that a factor given for the two units themselves comes before a chain of others. */
   private search(from: string, to: string, product: string): Conversion | undefined {
     const reached = new Map([[from, AS_IT_IS]]);
@@ -129,19 +144,20 @@ export class Converter {
       texts(factor.products),
       range ? reader.numbers(range, { blank: 0, dash: 0, ...(factor.off && { otherwise: 0 }) }) : [Number(factor.is)],
     ]);
-    let count = 0;
-    values.forEach((is, row) => {
-      const [one, of, product] = [ones(row), ofs(row), products(row)];
-      if (!one || !of || !(is > 0) || unitName(one) === unitName(of)) return;
-      count++;
-      if (!factor.off)
-        this.link(unitName(one), is, unitName(of), range && cellAt(range, row), product && nameKey(product));
+    const rows = [...values].flatMap((is, row) => {
+      const [one, of] = [ones(row), ofs(row)].map((name) => name && unitName(name));
+      return one && of && is > 0 && one !== of
+        ? [{ one, is, of, cell: range && cellAt(range, row), product: products(row) }]
+        : [];
     });
+    const isTurned = factor.eitherWay && !factor.off && rows.length > 0 && this.askWhichWay(rows[0]);
+    for (const { one, is, of, cell, product } of factor.off ? [] : rows)
+      this.link(isTurned ? of : one, is, isTurned ? one : of, cell, product && nameKey(product));
     this.byProduct ||= !factor.off && factor.products !== undefined;
     const message =
       range && values.length > 1
-        ? say`Conversion factors are taken from ${at(range)}: ${count} in all.`
-        : say`1 ${ones(0) ?? ""} is taken as ${values[0]} ${ofs(0) ?? ""}.`;
+        ? say`Conversion factors are taken from ${at(range)}: ${rows.length} in all.`
+        : say`1 ${(isTurned ? ofs : ones)(0) ?? ""} is taken as ${values[0]} ${(isTurned ? ones : ofs)(0) ?? ""}.`;
     findings.step({ message, cell: range, off: factor.off === true, choice: { factor: index } });
   }
 }

@@ -1,7 +1,6 @@
 /** What the tables say about each place besides its amounts, and which codes and names stand for one place. */
 import { say } from "../../text/message";
 import { cellCount, type RangeAddress } from "../../workbook/address";
-import { nameKey } from "../cells/names";
 import { figureAt, type Figures } from "../figures";
 import { at, cellAt } from "../ranges";
 import { type SetupTable, tablesOf } from "../setup";
@@ -24,6 +23,8 @@ interface List {
   readonly rows: Map<string, number>;
 }
 
+/** No key has a space. */
+const SEPARATOR = " ";
 const DEGREES = { negative: true, blank: Infinity, dash: Infinity };
 
 export class Directory {
@@ -54,8 +55,14 @@ export class Directory {
     );
     for (const column of columns) directory.keepApart(column);
     for (const [key, answer] of Object.entries(build.setup.answers ?? {})) {
-      const [topic, written, meant] = key.split("\n");
-      if (topic === "name" && answer === "same") directory.aliases.set(written, meant);
+      const [topic, written, meant] = key.split(SEPARATOR);
+      if (topic !== "name" || answer !== "same") continue;
+      directory.aliases.set(written, meant);
+      build.findings.step({
+        message: say`“${written}” and “${meant}” are one place, as you answered.`,
+        off: false,
+        choice: { answer: key },
+      });
     }
     for (const list of directory.lists) await directory.index(list);
     for (const list of directory.lists) await directory.learnLabels(list);
@@ -190,4 +197,4 @@ async function readList(
 }
 
 /** The key of the question whether one name is a slip for another. */
-export const sameNameKey = (written: string, meant: string): string => `name\n${nameKey(written)}\n${nameKey(meant)}`;
+export const sameNameKey = (written: string, meant: string): string => ["name", written, meant].join(SEPARATOR);

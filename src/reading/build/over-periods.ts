@@ -60,7 +60,7 @@ export function placeOf(party: Party, { numbers, cells, sign, signed }: Entry): 
   return party.facts ? Object.assign(place, party.facts) : place;
 }
 
-export function periodsOf(entries: readonly Entry[]): string[] {
+export function periodsOf(entries: readonly Pick<Entry, "period">[]): string[] {
   const names = new Map<string, string>();
   for (const { period } of entries) if (period && !names.has(nameKey(period))) names.set(nameKey(period), period);
   checkLimit("periods", names.size);

@@ -1,5 +1,5 @@
 /** Makes a flow problem of a set-up's rows. */
-import type { Place, Problem, Role } from "../../planning/problem";
+import type { Place, Problem } from "../../planning/problem";
 import { say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { type Draft, kindOf } from "../draft";
@@ -8,34 +8,42 @@ import { countingArrivals } from "../most-flow";
 import { type LaneOrigin, type Origins, packOrigins, type PlaceShares } from "../origins";
 import { at } from "../ranges";
 import { type Setup, tablesOf } from "../setup";
+import type { AmountTable } from "./amount-table";
 import { Build } from "./build";
 import type { CellReader } from "./cell-reader";
 import { entriesOf, type Entry, readRoute } from "./entries";
 import { asGrid, asList, shipmentsOf } from "./lanes";
 import { overPeriods, periodsOf, placeOf, termsOf } from "./over-periods";
 import type { Party } from "./party";
-import { historyOf } from "./past-shipments";
 import { describeParties } from "./place-names";
 import { isOnePlace, matchPlaces, type Places } from "./places";
 import { readRows, type Rows } from "./rows";
 import { withoutSubheadings } from "./subheadings";
 
-export interface FlowDraft extends Draft {
-  /** The index of the place that has a key of the rows in a role, in the first period; -1 if it is not in the problem. */
-  readonly placeAt: (role: Role, key: string) => number;
+/** The rows, with the names on the lanes matched to places. */
+export interface Joined {
+  readonly rows: Rows;
+  readonly places: Places;
+  readonly entries: readonly Entry[];
+  readonly costs?: RangeAddress;
 }
 
 /** Reads a set-up of lanes and amounts. `undefined` means that errors were found. */
 export async function readTables(reader: CellReader, setup: Setup): Promise<Draft | undefined> {
   const build = new Build(reader, setup);
   const rows = await readRows(build);
-  const draft = rows && (await assembleFlow(rows));
+  const joined = rows && (await joinRows(rows));
+  const draft = joined && (await flowOf(joined));
   build.listOtherSteps();
   return draft;
 }
 
-/** With `pooled`, a place's rows are added up whatever else they say, as a design needs for its places and lanes. */
-export async function assembleFlow(rows: Rows, { pooled = false } = {}): Promise<FlowDraft | undefined> {
+/** A design makes its own entries of some tables, and adds `more` for places that no table lists. */
+export async function joinRows(
+  rows: Rows,
+  entriesIn = (amounts: AmountTable): Promise<Entry[]> => entriesOf(rows.build, amounts, false),
+  more: readonly Entry[] = [],
+): Promise<Joined | undefined> {
   const { build } = rows;
   const { reader, setup, findings } = build;
   const read: Entry[][] = [];
@@ -43,12 +51,12 @@ export async function assembleFlow(rows: Rows, { pooled = false } = {}): Promise
     const amounts = rows.amounts.find((own) => own.table === table);
     if (table.kind === "route")
       read.push((await readRoute(reader, table)).map((entry) => ({ ...entry, key: rows.directory.keyOf(entry.key) })));
-    else if (amounts && table.kind !== "places") read.push(await entriesOf(build, amounts, pooled));
+    else if (amounts && table.kind !== "places") read.push(await entriesIn(amounts));
   }
   if (findings.failed && read.some((entries) => entries.length === 0)) return undefined;
   const { tables, entries } = await withoutSubheadings(reader, {
     tables: [...rows.lanes],
-    entries: ([] as Entry[]).concat(...read),
+    entries: ([] as Entry[]).concat(...read, more),
   });
   const joined = { ...rows, lanes: tables };
   const places = await matchPlaces(joined, entries);
@@ -56,12 +64,15 @@ export async function assembleFlow(rows: Rows, { pooled = false } = {}): Promise
   if (costs && !tables.some(({ cost, removed }) => removed ?? cost.some((value) => value !== Infinity)))
     findings.error(say`${at(costs)} holds no costs. Choose the range that does.`, costs);
   if (findings.failed) return undefined;
-
   await describeParties(rows, places.parties);
+  return { rows: joined, places, entries, costs };
+}
+
+export async function flowOf({ rows, places, entries, costs }: Joined): Promise<Draft> {
   const periods = periodsOf(entries);
-  const draft = periods.length > 0 ? await timedFlow(joined, places, periods) : await timelessFlow(joined, places);
-  const history = await historyOf(build, rows.past, draft.problem, places.endAt);
-  return { ...draft, costs, history, unit: rows.units.quantity, placeAt: places.placeAt };
+  const draft = periods.length > 0 ? await timedFlow(rows, places, periods) : await timelessFlow(rows, places);
+  const history = await historyOf(rows.build, rows.past, draft.problem, places.endAt);
+  return { ...draft, costs, history, unit: rows.units.quantity };
 }
 
 async function timedFlow(rows: Rows, places: Places, periods: readonly string[]): Promise<Draft> {
@@ -130,7 +141,7 @@ async function originsOf(
   return { ...origins, lists: lines.flatMap((kept) => (kept?.line.columns === 1 ? kept.line : [])) };
 }
 
-function warnOfTimeless({ findings, setup }: Build): void {
+export function warnOfTimeless({ findings, setup }: Build): void {
   for (const { ranges } of setup.tables) {
     for (const range of [
       ranges.leadTimes,
@@ -140,7 +151,10 @@ function warnOfTimeless({ findings, setup }: Build): void {
       ranges.latenessCosts,
     ]) {
       if (range)
-        findings.warn(say`The plan ignores ${at(range)}, which applies only when amounts are given by period.`, range);
+        findings.ignore(
+          say`The plan ignores ${at(range)}, which applies only when amounts are given by period.`,
+          range,
+        );
     }
   }
 }

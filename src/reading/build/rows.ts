@@ -8,9 +8,8 @@ import { Directory } from "./directory";
 import { applyLimits, applyLocks, applyOwnLocks } from "./lane-limits";
 import { bodyOf, inPlanUnits, type LaneRows, type LaneTable, readLaneRows } from "./lane-table";
 import { noteLanes } from "./lanes";
-import { lanesFromChoices, lanesFromCoordinates } from "./made-lanes";
 import { type Measured, type ReadFigures, readMeasured } from "./measured";
-import { type PastRows, readPastRows } from "./past-shipments";
+import type { PastRows } from "./past-shipments";
 import { convertAll, type PlanUnits } from "./plan-units";
 import { withinReach } from "./reach";
 
@@ -21,13 +20,26 @@ export interface Rows {
   readonly lanes: readonly LaneTable[];
   /** Supply, demand, depots, balances and master lists, in the set-up's order. */
   readonly amounts: readonly AmountTable[];
+  /** The tables of limits and locks that were kept apart from the lanes. */
+  readonly limits: readonly LaneTable[];
   readonly past: readonly PastRows[];
   readonly directory: Directory;
   readonly units: PlanUnits;
 }
 
+/** What a design asks of the pass. */
+export interface RowOptions {
+  /** Reads further ranges, which are then converted with the rest. */
+  readonly readMore?: (
+    measure: ReadFigures,
+    lanes: readonly LaneRows[],
+    amounts: readonly AmountTable[],
+  ) => Promise<void>;
+  readonly limitsApart?: boolean;
+}
+
 /** `undefined` means that errors were found which leave nothing to go on with. */
-export async function readRows(build: Build): Promise<Rows | undefined> {
+export async function readRows(build: Build, { readMore, limitsApart }: RowOptions = {}): Promise<Rows | undefined> {
   const { setup, findings } = build;
   checkSetup(findings, setup);
   if (findings.failed) return undefined;
@@ -36,12 +48,9 @@ export async function readRows(build: Build): Promise<Rows | undefined> {
   const measure: ReadFigures = async (wanted) =>
     (await measured[measured.push(readMeasured(build, wanted)) - 1]).figures;
   const readLanes = async (table: SetupTable): Promise<LaneRows[]> => {
+    if (table.kind === "choices") return (await import("./made-lanes")).lanesFromChoices(build, table);
     const body = bodyOf(table);
-    return table.kind === "choices"
-      ? lanesFromChoices(build, table)
-      : body
-        ? [await readLaneRows(build, measure, table, body)]
-        : [];
+    return body ? [await readLaneRows(build, measure, table, body)] : [];
   };
 
   const listed = await inTurn(tablesOf(setup, "grid", "lanes", "choices"), readLanes);
@@ -54,13 +63,14 @@ export async function readRows(build: Build): Promise<Rows | undefined> {
   // Every name of a table that could not be read would be missed.
   if (written.length < wanted.length) return undefined;
   const history = await inTurn(tablesOf(setup, "history"), async (table) => [
-    await readPastRows(build, measure, table),
+    await (await import("./past-shipments")).readPastRows(build, measure, table),
   ]);
   const columns = [...listed.flatMap(({ from, to }) => [from, to]), ...written.map(({ names }) => names)];
   const directory = await Directory.read(build, measure, written, columns);
-  const made = await inTurn(tablesOf(setup, "coordinates"), (table) =>
-    lanesFromCoordinates(build, measure, table, written, directory),
+  const made = await inTurn(tablesOf(setup, "coordinates"), async (table) =>
+    (await import("./made-lanes")).lanesFromCoordinates(build, measure, table, written, directory),
   );
+  await readMore?.(measure, [...listed, ...made], written);
   const units = await convertAll(build, await Promise.all(measured));
 
   const joined = <Ends extends Record<"from" | "to", NameColumn>>(rows: Ends): Ends => ({
@@ -75,12 +85,12 @@ export async function readRows(build: Build): Promise<Rows | undefined> {
   for (const table of lanes) await noteLanes(build.reader, table);
   const isCustomer = keyIn(amounts.filter(({ table }) => table.kind === "demand").map(({ names }) => names));
   lanes = await inTurn(lanes, async (table) => [await withinReach(build, table, directory, isCustomer)]);
-  for (const rows of limits) {
-    const table = await inPlanUnits(build, joined(rows));
+  const limiting = await inTurn(limits, async (rows) => [await inPlanUnits(build, joined(rows))]);
+  for (const table of limitsApart ? [] : limiting) {
     if (table.capacity ?? table.minimum) lanes = await applyLimits(build, lanes, table);
     lanes = await applyLocks(build, lanes, table);
   }
-  return { build, lanes, amounts, past: history.map(joined), directory, units };
+  return { build, lanes, amounts, limits: limitsApart ? limiting : [], past: history.map(joined), directory, units };
 }
 
 /** One table after another, so that findings come in the set-up's order. */

@@ -1,8 +1,8 @@
 /** Says what is left over when the names on the lanes have been matched with those in the tables of amounts. */
-import { firstFew, say } from "../../text/message";
+import { firstFew, type Message, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { at } from "../ranges";
-import { stepOf } from "../steps";
+import { stepOf, stepsOf } from "../steps";
 import { sameNameKey } from "./directory";
 import { eachLane } from "./lane-table";
 import { NearNames } from "./near-names";
@@ -40,20 +40,17 @@ export async function reportLeftovers(rows: Rows, leftovers: Leftovers): Promise
   const slips = await findSlips(rows, leftovers, unmatched);
   const unknown = leftovers.unknown.filter(({ key }) => !slips.has(key));
   const strangers = unknown.filter(({ key }) => !isLeftOut(key));
-  // Where most names match nothing, the tables call the places differently, or a range is wrong.
-  const isJoined = (role: "supply" | "demand"): boolean =>
-    rows.lanes.every(({ table }) => !stepOf(table, "join").off) &&
-    (!strangers.some((end) => (role === "supply" ? end.sends : end.receives)) ||
-      2 * unmatched.filter((party) => party.role === role).length <=
-        listed.filter((party) => party.role === role).length - 1 ||
-      (!unmatched.some((party) => party.role === role) &&
-        listed.some((party) => party.role === role && party.isOnLanes)));
-  const joins = { supply: isJoined("supply"), demand: isJoined("demand") };
+  const joins = {
+    supply: isJoined(rows, "supply", strangers, listed),
+    demand: isJoined(rows, "demand", strangers, listed),
+  };
 
   const byKey = new Map(listed.map((party) => [party.first.key, party]));
   const refused = strangers.filter((end) => !joins[end.sends ? "supply" : "demand"]);
-  for (const end of refused.slice(0, 100)) reportUnknown(rows, end, byKey.get(end.key));
-  if (refused.length === 0) await reportIdleLanes(rows, unknown);
+  for (const end of refused.slice(0, 100))
+    build.findings.error(unknownMessage(end, byKey.get(end.key)), cellOfEnd(end));
+  if (refused.length === 0) confirmGrid(rows, strangers, byKey);
+  if (!build.findings.failed) await reportIdleLanes(rows, unknown);
 
   const short: Party[] = [];
   const hasStrangeSource = strangers.some(({ sends }) => sends);
@@ -84,6 +81,34 @@ export async function reportLeftovers(rows: Rows, leftovers: Leftovers): Promise
     }
   });
   return short;
+}
+
+/** Where half the names match nothing, and the lanes have others, the tables call the places differently or a range is wrong. */
+function isJoined(
+  { lanes }: Rows,
+  role: "supply" | "demand",
+  strangers: readonly End[],
+  listed: readonly Party[],
+): boolean {
+  if (lanes.some(({ table }) => stepOf(table, "join").off)) return false;
+  const own = listed.filter((party) => party.role === role && !party.isIdle);
+  const matched = own.filter(({ isOnLanes }) => isOnLanes).length;
+  return 2 * matched > own.length || !strangers.some((end) => (role === "supply" ? end.sends : end.receives));
+}
+
+/** A grid's edges are usually its whole problem, so a place there without an amount is more likely an oversight. */
+function confirmGrid({ build, lanes }: Rows, strangers: readonly End[], listed: ReadonlyMap<string, Party>): void {
+  const edges = lanes.flatMap(({ table, grid, from, to }) =>
+    grid && stepsOf(table, "join").length === 0 ? [from.range, to.range] : [],
+  );
+  const end = strangers.find(({ range }) => edges.includes(range));
+  if (!end) return;
+  build.answerTo(
+    { key: "join", options: [{ value: "yes", label: say`Plan without such places` }] },
+    unknownMessage(end, listed.get(end.key)),
+    cellOfEnd(end),
+    () => say`Places that have costs but no amount are left out, as you answered.`,
+  );
 }
 
 /** Asks about each pair of names that may be one place, and gives the keys of those that are not yet told apart. */
@@ -152,16 +177,15 @@ async function withOneLane({ build, lanes }: Rows, ends: readonly End[]): Promis
 }
 
 /** `listed` is the place of that name in the other role, if there is one. */
-function reportUnknown({ build: { findings } }: Rows, end: End, listed: Party | undefined): void {
+function unknownMessage(end: End, listed: Party | undefined): Message {
   const [cell, there] = [cellOfEnd(end), listed?.first.cells.name];
-  const message = !cell
+  return !cell
     ? say`“${end.name}” is in no table of supply or demand. Check the ranges of names, or add the place.`
     : !there
       ? say`${at(cell)} holds “${end.name}”, which is in no table of supply or demand. Correct the name, or add the place.`
       : listed?.role === "demand"
         ? say`${at(cell)} has goods leaving “${end.name}”, but ${at(there)} gives it a demand, and no supply. Check which way the lanes run.`
         : say`${at(cell)} has goods going to “${end.name}”, but ${at(there)} gives it a supply, and no demand. Check which way the lanes run.`;
-  findings.error(message, cell);
 }
 
 async function reportIdleLanes({ build, lanes }: Rows, unknown: readonly End[]): Promise<void> {
@@ -185,7 +209,6 @@ async function reportIdleLanes({ build, lanes }: Rows, unknown: readonly End[]):
     if (count === 0) continue;
     const names = firstFew([...idle].map(({ name }) => name));
     const message = say`${count} lanes in ${at(table.body)} carry nothing, as there is no supply or demand in use for ${names}.`;
-    // Both edges of a grid are usually its whole problem, so a place without an amount is more likely an oversight.
     build.report(
       table.table,
       stepOf(table.table, "join"),

@@ -149,6 +149,8 @@ function tokensOf(text: string): string[] {
     .replace(/(\d)[,.' ](?=000)/g, "$1")
     .replace(/\b(metric|short|long|us|imperial|cubic) (?=ton|met)/g, "$1")
     .replace(/\btkm\b/, "t km")
+    .replace(/\b(?:base|best|worst|test|use) case\b/, "")
+    .replace(/\b(?=(?:daily|weekly|monthly|yearly|annual|mensuel|annuel|mensual|anual)(?:le)?\b)(\w+)(.*)/, "$2 /$1")
     .replace(/\b[kt](?=€|eur\b|usd\b)|(?<=\p{Sc})k\b/u, " thousand ")
     .replace(PER_AFTER, "/$1 ");
   return plain.match(TOKEN) ?? [];
@@ -173,6 +175,8 @@ function parse(text: string): { unit: Unit; rest: number } {
       tokens.length === 1 ||
       /^(?:[/(\d]|\p{Sc}|(?:per|pro|je|par|por|in|en)$)/u.test(tokens[index - 1] ?? "");
     if (PER.test(token)) [isPer, times] = [true, 1];
+    // "Weight per pallet (kg)" is in kg.
+    else if (token === "(") isPer &&= /^\d/.test(tokens[index + 1] ?? "");
     else if (token === "%") [unit.percent, unit.scale] = [true, 0.01];
     else if (CENTS.test(token)) unit.scale = 0.01;
     else if (scale && !isPer) unit.scale = scale;
@@ -191,7 +195,7 @@ function parse(text: string): { unit: Unit; rest: number } {
     } else if (ANY_UNIT.test(token)) {
       if (isPer && times > 1) unit.perQuantity = { name: "", times };
       times = 1;
-    } else if (!/^[()]$/.test(token)) {
+    } else if (token !== ")") {
       rest++;
       if (!/^(?:and|und|et|y|e)$/.test(token) && (unit.perQuantity ?? unit.perDistance ?? unit.perTime)) isPer = false;
     }

@@ -1,0 +1,142 @@
+/** The columns that exports carry beside their costs and amounts. */
+import { dateOf } from "../cells/dates";
+import { statusOf } from "../cells/status-words";
+import { unitOf, wholeUnitOf } from "../cells/units";
+import { says } from "../cells/export-words";
+
+interface Headed {
+  readonly heading: string;
+  readonly texts: readonly string[];
+  readonly numbers: readonly number[];
+}
+
+const distinct = ({ texts }: Headed): string[] => [...new Set(texts)].filter(Boolean);
+const MOST_STATUSES = 12;
+
+/** Most of its cells are dates, or it has none yet. */
+export function holdsDates(column: Headed): boolean {
+  const texts = distinct(column).slice(0, 50);
+  return (
+    2 * texts.filter((text) => dateOf(text) > 20_000 || dateOf(text, "monthFirst") > 20_000).length >= texts.length
+  );
+}
+
+/** Under "Estado" stand Mexico's states as well as statuses, so the words count as much as the heading. */
+function holdsStatuses(column: Headed): boolean {
+  const texts = distinct(column);
+  if (texts.length > MOST_STATUSES || says(column.heading, "cost", "decision")) return false;
+  const statuses = texts.map(statusOf);
+  const known = statuses.filter(Boolean).length;
+  if (/status|statut|ステータス/i.test(column.heading)) return true;
+  if (!says(column.heading, "status", "blocked"))
+    return known === texts.length && statuses.includes("in") && statuses.includes("out");
+  // A column of noughts and ones under "Open" is more likely a model's decision.
+  const isDecision = /open/i.test(column.heading) && column.numbers.some((number) => !Number.isNaN(number));
+  return known > 0 && !isDecision && (known === texts.length || column.numbers.every(Number.isNaN));
+}
+
+const isWithin = ({ numbers }: Headed, degrees: number): boolean =>
+  !numbers.some((number) => Math.abs(number) > degrees);
+
+function isBound(column: Headed, end: "start" | "finish"): boolean {
+  const { heading } = column;
+  const isValidity = says(heading, "validity");
+  if (end === "finish" && says(heading, "expiry")) return holdsDates(column);
+  const isOwn = says(heading, end) || (end === "start" && isValidity && says(heading, "date"));
+  const isOther = end === "start" && says(heading, "finish") && !/\ba partir|\bdu\b/i.test(heading);
+  return (
+    isOwn && !isOther && (isValidity || (says(heading, "date") && distinct(column).length > 0)) && holdsDates(column)
+  );
+}
+
+function holdsUnits(column: Headed, kind: "currency" | "other"): boolean {
+  const units = distinct(column).slice(0, 30).map(wholeUnitOf);
+  if (units.length === 0) return false;
+  if (kind === "currency") {
+    const known = units.filter((unit) => unit?.currency && !unit.perQuantity).length;
+    return says(column.heading, "currency") ? known > 0 || !says(column.heading, "cost") : false;
+  }
+  return (
+    says(column.heading, "unitOfMeasure") && (units.some(Boolean) || /uom|basis|measure|einheit/i.test(column.heading))
+  );
+}
+
+export const isPercentage = ({ heading, texts }: Headed): boolean =>
+  !says(heading, "allIn", "baseRate") &&
+  ((says(heading, "fuel", "extraCharge") &&
+    (/[%％率]|percent|pct/i.test(heading) || texts.some((text) => text.endsWith("%")))) ||
+    (says(heading, "fuel") &&
+      (says(heading, "extraCharge") || !says(heading, "cost")) &&
+      !/price|preis|prix|precio|consum|verbrauch/i.test(heading) &&
+      Object.keys(unitOf(heading)).length === 0 &&
+      !/\bper\b|\//i.test(heading)));
+
+export const isLimit = (heading: string, of: "length" | "days"): boolean =>
+  says(heading, of) &&
+  says(heading, "atMost") &&
+  !says(heading, "cost", "decision", "supply", "demand") &&
+  !/\bper\b|\//i.test(heading) &&
+  !unitOf(heading).quantity;
+
+export const EXPORT_RULES = [
+  {
+    quantity: "latitude",
+    holds: "numbers",
+    fits: (column: Headed) => says(column.heading, "latitude") && isWithin(column, 90),
+    example: "Latitude",
+  },
+  {
+    quantity: "longitude",
+    holds: "numbers",
+    fits: (column: Headed) =>
+      says(column.heading, "longitude") &&
+      isWithin(column, 180) &&
+      column.numbers.some((number) => number % 1 !== 0 && !Number.isNaN(number)),
+    example: "Longitude",
+  },
+  { quantity: "validFrom", fits: (column: Headed) => isBound(column, "start"), example: "Valid from" },
+  { quantity: "validTo", fits: (column: Headed) => isBound(column, "finish"), example: "Valid to" },
+  { quantity: "status", fits: holdsStatuses, example: "Status" },
+  {
+    quantity: "currency",
+    holds: "names",
+    fits: (column: Headed) => holdsUnits(column, "currency"),
+    example: "Currency",
+  },
+  { quantity: "unitOfMeasure", holds: "names", fits: (column: Headed) => holdsUnits(column, "other"), example: "UoM" },
+  { quantity: "percentage", fits: isPercentage, example: "Fuel surcharge %" },
+  {
+    quantity: "maxDistance",
+    holds: "numbers",
+    fits: ({ heading }: Headed) => isLimit(heading, "length"),
+    example: "Max distance (km)",
+  },
+  {
+    quantity: "maxTransitDays",
+    holds: "numbers",
+    fits: ({ heading }: Headed) => isLimit(heading, "days"),
+    example: "Max transit days",
+  },
+  {
+    quantity: "locked",
+    holds: "numbers",
+    fits: ({ heading }: Headed) => says(heading, "locked") && !says(heading, "cost", "demand", "supply", "capacity"),
+    example: "Locked quantity",
+  },
+  {
+    quantity: "paid",
+    holds: "numbers",
+    fits: ({ heading }: Headed) => says(heading, "paid") && !unitOf(heading).perQuantity,
+    example: "Freight paid",
+  },
+  {
+    quantity: "cost",
+    holds: "numbers",
+    fits: ({ heading }: Headed) =>
+      says(heading, "baseRate") &&
+      ((/haul/i.test(heading) && !says(heading, "length")) ||
+        /grund|basis\p{L}|基本/iu.test(heading) ||
+        (unitOf(heading).perQuantity !== undefined && !unitOf(heading).quantity)),
+    example: "Linehaul per pallet",
+  },
+] as const;
