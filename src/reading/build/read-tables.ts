@@ -71,7 +71,10 @@ export async function joinRows(
 export async function flowOf({ rows, places, entries, costs }: Joined): Promise<Draft> {
   const periods = periodsOf(entries);
   const draft = periods.length > 0 ? await timedFlow(rows, places, periods) : await timelessFlow(rows, places);
-  const history = await historyOf(rows.build, rows.past, draft.problem, places.endAt);
+  const history =
+    rows.past.length > 0
+      ? await (await import("./past-shipments")).historyOf(rows.build, rows.past, draft.problem, places.endAt)
+      : undefined;
   return { ...draft, costs, history, unit: rows.units.quantity };
 }
 
