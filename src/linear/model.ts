@@ -56,3 +56,30 @@ export function withWholeNumbersFixed(model: LinearModel, values: Float64Array):
     model.whole[variable] ? Math.round(values[variable]) : bound;
   return { ...relaxed(model), lower: model.lower.map(fix), upper: model.upper.map(fix) };
 }
+
+/** The model with one more variable, at a cost of 1: the distance by which the bounds of some rows move, each at its own rate. */
+export function withMovingBounds(model: LinearModel, moves: ReadonlyMap<number, number>): LinearModel {
+  const { start, variable, coefficient } = model.rows;
+  const size = variable.length + moves.size;
+  const rows = {
+    ...model.rows,
+    start: start.slice(),
+    variable: new Int32Array(size),
+    coefficient: new Float64Array(size),
+  };
+  for (let row = 0, end = 0; row < rows.lower.length; row++) {
+    for (let k = start[row]; k < start[row + 1]; k++)
+      [rows.variable[end], rows.coefficient[end++]] = [variable[k], coefficient[k]];
+    const move = moves.get(row);
+    if (move !== undefined) [rows.variable[end], rows.coefficient[end++]] = [model.cost.length, -move];
+    rows.start[row + 1] = end;
+  }
+  return {
+    ...model,
+    cost: Float64Array.from([...model.cost, 1]),
+    lower: Float64Array.from([...model.lower, 0]),
+    upper: Float64Array.from([...model.upper, Infinity]),
+    whole: Uint8Array.from([...model.whole, 0]),
+    rows,
+  };
+}

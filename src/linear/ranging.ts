@@ -9,6 +9,8 @@ export interface Ranges {
 }
 
 export interface Ranging {
+  /** The plan of that basis. */
+  readonly values: Float64Array;
   /** By row, the change in the objective as its bounds rise. */
   readonly duals: Float64Array;
   /** By variable, the change in the objective as it is forced up. */
@@ -32,6 +34,7 @@ export function findRanging(highs: Highs, model: LinearModel, values: Float64Arr
     const isSlack = (row: number): boolean => rowStatus[row] === highs.constants.basisStatus.basic;
     const room = (distance: number): number => Math.max(0, distance);
     return {
+      values: colValue,
       duals,
       reducedCosts: reducedCostsAt(model, duals).costs,
       bounds: {

@@ -1,5 +1,8 @@
-/** Values that may depend on the changing cells, as long as they do so in a straight line. */
+/** Multiplies a value out into a constant and a coefficient for each changing cell. */
 import type { RangeAddress } from "../../workbook/address";
+import { tidy, type Value } from "./value";
+
+export { tidy };
 
 export interface Term {
   readonly coefficient: number;
@@ -9,99 +12,101 @@ export interface Term {
 
 export interface Linear {
   readonly constant: number;
-  /** By changing cell. */
+  /** By changing cell. A cost of 0 keeps its term. */
   readonly terms: ReadonlyMap<number, Term>;
-  /** The cells that the constant came from. */
-  readonly cells: readonly RangeAddress[];
-  /** What the cell holds, if that is no number. It counts as 0. */
-  readonly text?: string;
-  /** The cell of the name that a SUMIF picked its terms by. */
-  readonly criterion?: RangeAddress;
 }
 
-/** Rows of values. A single value is a matrix of one. */
-export type Matrix = readonly (readonly Linear[])[];
+/** By value, a variable that stands for all of it but its constant. Its own parts are then not followed. */
+export type StandIns = ReadonlyMap<Value, number>;
 
-/** The formula does something that cannot be followed. */
-export class NotLinear extends Error {}
+interface Weight {
+  coefficient: number;
+  /** The largest of the numbers that were added to make it. */
+  size: number;
+  cells: readonly RangeAddress[];
+}
 
-const NO_TERMS: ReadonlyMap<number, Term> = new Map();
 const MOST_CELLS = 6;
-export const LARGEST_MATRIX = 100_000;
-
-export const constant = (value: number, cell?: RangeAddress): Linear => ({
-  constant: value,
-  terms: NO_TERMS,
-  cells: cell ? [cell] : [],
-});
-
-export const variable = (index: number): Linear => ({
-  constant: 0,
-  terms: new Map([[index, { coefficient: 1, cells: [] }]]),
-  cells: [],
-});
+const NO_CELLS: readonly RangeAddress[] = [];
 
 const joined = (a: readonly RangeAddress[], b: readonly RangeAddress[]): readonly RangeAddress[] =>
-  b.length === 0 || a.length >= MOST_CELLS ? a : [...a, ...b];
+  b.length === 0 || a.length >= MOST_CELLS ? a : a.length === 0 ? b : [...a, ...b];
 
-/** Fifteen digits, as Excel keeps, so that 0.1 + 0.2 is the decimal that the user sees. */
-export const tidy = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15)));
+function cellsIn(factor: Value, depth = 0): readonly RangeAddress[] {
+  if (factor.cell) return [factor.cell];
+  if (depth === MOST_CELLS) return NO_CELLS;
+  const parts = factor.parts.slice(0, factor.operation === "choice" || factor.operation === "other" ? 1 : MOST_CELLS);
+  return parts.reduce((cells, part) => joined(cells, cellsIn(part, depth + 1)), NO_CELLS);
+}
 
-export function sum(parts: readonly Linear[]): Linear {
-  const terms = new Map<number, Term>();
-  let [total, cells]: [number, readonly RangeAddress[]] = [0, []];
-  for (const part of parts) {
-    total += part.constant;
-    cells = joined(cells, part.cells);
-    for (const [index, term] of part.terms) {
-      const known = terms.get(index);
-      terms.set(
-        index,
-        known ? { coefficient: known.coefficient + term.coefficient, cells: joined(known.cells, term.cells) } : term,
-      );
+function add<Key>(weights: Map<Key, Weight>, key: Key, coefficient: number, cells: readonly RangeAddress[]): boolean {
+  const known = weights.get(key);
+  if (!known) return Boolean(weights.set(key, { coefficient, size: Math.abs(coefficient), cells }));
+  known.size = Math.max(known.size, Math.abs(coefficient));
+  known.coefficient += coefficient;
+  if (Math.abs(known.coefficient) <= 1e-14 * known.size) known.coefficient = 0;
+  known.cells = joined(known.cells, cells);
+  return false;
+}
+
+/**
+ * The sum of some values, each with a weight. A value is opened only after all that were made from it, so it is opened
+ * once, and not at all if it cancels out: this week's stock less last week's costs a few steps.
+ */
+export function expand(values: readonly (readonly [Value, weight: number])[], standIns?: StandIns): Linear {
+  const terms = new Map<number, Weight>();
+  const weights = new Map<Value, Weight>();
+  const waiting = new NewestFirst();
+  function reach(value: Value, coefficient: number, cells: readonly RangeAddress[]): void {
+    if (!value.varies) return;
+    const variable = value.variable >= 0 ? value.variable : standIns?.get(value);
+    if (variable !== undefined) add(terms, variable, coefficient, cells);
+    else if (add(weights, value, coefficient, cells)) waiting.push(value);
+  }
+  for (const [value, weight] of values) reach(value, weight, NO_CELLS);
+  for (let value = waiting.pop(); value; value = waiting.pop()) {
+    const { coefficient, size, cells } = weights.get(value) as Weight;
+    if (coefficient === 0 && size > 0) continue;
+    const [first, second] = value.parts;
+    if (value.operation === "sum") for (const part of value.parts) reach(part, coefficient, cells);
+    else if (value.operation === "quotient")
+      reach(first, coefficient / second.constant, joined(cells, cellsIn(second)));
+    else if (value.operation !== "product") reach(first, coefficient, cells);
+    else if (first.varies) reach(first, coefficient * second.constant, joined(cells, cellsIn(second)));
+    else reach(second, coefficient * first.constant, joined(cells, cellsIn(first)));
+  }
+  const constant = values.reduce((total, [value, weight]) => total + weight * value.constant, 0);
+  return { constant, terms };
+}
+
+/** The terms that are not 0, in the order of their changing cells. */
+export function nonZeroTerms({ terms }: Linear): [variable: number, coefficient: number][] {
+  const all = Array.from(terms, ([variable, { coefficient }]): [number, number] => [variable, tidy(coefficient)]);
+  return all.filter(([, coefficient]) => coefficient !== 0).sort(([a], [b]) => a - b);
+}
+
+/** A binary heap. */
+class NewestFirst {
+  private readonly heap: Value[] = [];
+
+  push(value: Value): void {
+    const { heap } = this;
+    let at = heap.length;
+    for (; at > 0 && heap[(at - 1) >> 1].id < value.id; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = value;
+  }
+
+  pop(): Value | undefined {
+    const { heap } = this;
+    const [top, last] = [heap.at(0), heap.pop()];
+    if (!last || heap.length === 0) return top;
+    let at = 0;
+    for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+      if (child + 1 < heap.length && heap[child + 1].id > heap[child].id) child++;
+      if (heap[child].id < last.id) break;
+      heap[at] = heap[child];
     }
+    heap[at] = last;
+    return top;
   }
-  return { constant: total, terms, cells, criterion: parts.find((part) => part.criterion)?.criterion };
-}
-
-export function times(a: Linear, b: Linear): Linear {
-  if (a.terms.size > 0 && b.terms.size > 0) throw new NotLinear();
-  const [varying, factor] = b.terms.size > 0 ? [b, a] : [a, b];
-  const terms = new Map<number, Term>();
-  for (const [index, { coefficient, cells }] of varying.terms) {
-    terms.set(index, { coefficient: coefficient * factor.constant, cells: joined(cells, factor.cells) });
-  }
-  return {
-    constant: a.constant * b.constant,
-    terms,
-    cells: joined(a.cells, b.cells),
-    criterion: a.criterion ?? b.criterion,
-  };
-}
-
-export const minus = (a: Linear, b: Linear): Linear => sum([a, times(constant(-1), b)]);
-
-/** The number or text of a value that must not depend on the changing cells. */
-export function plain(value: Linear): number | string {
-  if (value.terms.size > 0) throw new NotLinear();
-  return value.text ?? value.constant;
-}
-
-/** The same in arithmetic, where text counts as 0. */
-export const numberOf = (value: Linear): number => (typeof plain(value) === "number" ? value.constant : 0);
-
-/** Combines two matrices cell by cell. A single row or column is repeated to fit, as in Excel. */
-export function zip(a: Matrix, b: Matrix, combine: (a: Linear, b: Linear) => Linear): Matrix {
-  const size = (first: number, second: number): number => {
-    if (first !== second && first !== 1 && second !== 1) throw new NotLinear();
-    return Math.max(first, second);
-  };
-  const pick = (matrix: Matrix, row: number, column: number): Linear =>
-    matrix[row % matrix.length][column % matrix[0].length];
-  const columns = size(a[0].length, b[0].length);
-  const rows = size(a.length, b.length);
-  if (rows * columns > LARGEST_MATRIX) throw new NotLinear();
-  return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => combine(pick(a, row, column), pick(b, row, column))),
-  );
 }

@@ -1,19 +1,34 @@
 /** Which cells a formula refers to, through defined names and Excel tables. */
 import { cellCount, intersect, type RangeAddress, sameSheet } from "../../workbook/address";
+import type { DefinedName, TableInfo } from "../../workbook/workbook";
 import { nameKey, nameOf } from "../cells/names";
 import { at, sequence } from "../ranges";
+import { remembering } from "../remember";
 import type { Book } from "../sheets/book";
 import type { Snapshot } from "../sheets/snapshot";
 import { type Expression, parseFormula } from "./syntax";
+import { knownSheet } from "./whole-sheets";
 
 const LONGEST_CHAIN = 8;
+
+const namesByKey = remembering<Book, Map<string, DefinedName>>();
+
+/** A name of one sheet, or without a sheet one of the whole workbook. */
+export function definedName(book: Book, name: string, sheet?: string): DefinedName | undefined {
+  const keyOf = (one: { name: string; sheet?: string }): string => `${one.sheet ?? ""}!${one.name}`.toLowerCase();
+  return namesByKey(book, () => new Map(book.names.map((one) => [keyOf(one), one]))).get(keyOf({ name, sheet }));
+}
+
+export function sheetsBetween(book: Book, first: string, last: string): string[] {
+  const ends = [first, last].map((end) => book.sheets.findIndex(({ name }) => sameSheet(name, end)));
+  return ends.includes(-1) ? [] : book.sheets.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ name }) => name);
+}
 
 /** What a defined name stands for, or the expression itself if it is no name. */
 export function unfold(book: Book, expression: Expression | undefined): Expression | undefined {
   for (let step = 0; expression?.type === "name" && step < LONGEST_CHAIN; step++) {
     const { name, sheet } = expression;
-    const named = book.names.filter((defined) => defined.name.toLowerCase() === name.toLowerCase());
-    const defined = named.find((one) => one.sheet && sameSheet(one.sheet, sheet)) ?? named.find((one) => !one.sheet);
+    const defined = definedName(book, name, sheet) ?? definedName(book, name);
     expression = defined ? parseFormula(defined.formula, sheet) : { type: "column", table: name, selector: "" };
   }
   return expression;
@@ -27,18 +42,21 @@ export function rangeOf(book: Book, written: Expression | undefined, cell: Range
   return { ...expression.range, sheet: book.info(expression.range.sheet).name };
 }
 
+/** By its name, or without one the table that holds the cell. */
+export function tableOf(book: Book, name: string, cell: RangeAddress): TableInfo | undefined {
+  return book.tables.find((one) => (name ? one.name.toLowerCase() === name.toLowerCase() : intersect(one.range, cell)));
+}
+
 function tableColumn(book: Book, name: string, selector: string, cell: RangeAddress): RangeAddress | undefined {
-  const table = book.tables.find((one) =>
-    name ? one.name.toLowerCase() === name.toLowerCase() : intersect(one.range, cell),
-  );
-  const sheet = table && book.loaded(table.range.sheet);
-  if (!table?.hasHeaderRow || !sheet || /#(?:all|headers)/i.test(selector)) return undefined;
+  const table = tableOf(book, name, cell);
+  const sheet = table && knownSheet(book, table.range.sheet);
+  if (!table?.hasHeaderRow || !sheet) return undefined;
   const { range } = table;
   const headings = sequence(range.column, range.columns).map((column) =>
     nameKey(nameOf(sheet.valueAt({ row: range.row, column, rows: 1, columns: 1 }))),
   );
   const wanted = selector
-    .replace(/^@|\[?#[\w ]+\]?,?/g, "")
+    .replace(/^@|\[?(?<!')#[\w ]+\]?,?/g, "")
     .split(/\]:\[/)
     .map((part) => nameKey(part.replace(/[[\]']/g, "")));
   const columns = wanted[0] === "" ? [0, range.columns - 1] : wanted.map((heading) => headings.indexOf(heading));
@@ -48,6 +66,9 @@ function tableColumn(book: Book, name: string, selector: string, cell: RangeAddr
     columns: Math.max(...columns) - Math.min(...columns) + 1,
   };
   if (/^@|#this row/i.test(selector)) return { ...range, ...across, row: cell.row, rows: 1 };
+  if (/#all/i.test(selector)) return { ...range, ...across };
+  if (/#(?:headers|totals)/i.test(selector) && /#data/i.test(selector)) return undefined;
+  if (/#headers/i.test(selector)) return { ...range, ...across, rows: 1 };
   if (/#totals/i.test(selector)) return { ...range, ...across, row: range.row + range.rows - 1, rows: 1 };
   return { ...range, ...across, row: range.row + 1, rows: range.rows - (table.hasTotalRow ? 2 : 1) };
 }
@@ -69,7 +90,7 @@ export function referencesIn(
 
 /** The ranges that the formula in a cell mentions; none if it has no formula. */
 export function precedentsOf(book: Book, cell: RangeAddress): RangeAddress[] {
-  const formula = book.loaded(cell.sheet)?.formulaAt(cell);
+  const formula = knownSheet(book, cell.sheet)?.formulaAt(cell);
   return formula ? referencesIn(book, parseFormula(formula, cell.sheet), cell) : [];
 }
 

@@ -1,9 +1,18 @@
 /** A parser for the formulas that planning sheets use. What it does not know is `undefined`, never a guess. */
-import { parseRange, type RangeAddress } from "../../workbook/address";
+import { parseArea, type RangeAddress } from "../../workbook/address";
+
+type Constant = number | string | boolean | null;
 
 export type Expression =
-  | { readonly type: "constant"; readonly value: number | string | boolean | null }
+  | { readonly type: "constant"; readonly value: Constant }
+  | { readonly type: "error"; readonly code: string }
+  /** `{1,2;3,4}`, row by row. */
+  | { readonly type: "array"; readonly rows: number; readonly columns: number; readonly values: readonly Constant[] }
   | { readonly type: "range"; readonly range: RangeAddress }
+  /** `Jan:Mar!B2`, the same cells of several sheets. */
+  | { readonly type: "sheets"; readonly range: RangeAddress; readonly lastSheet: string }
+  /** Cells of another file. */
+  | { readonly type: "elsewhere"; readonly text: string }
   | { readonly type: "name"; readonly name: string; readonly sheet: string }
   /** `Lanes[Cost]`, or `[@Cost]` for the formula's own row. */
   | { readonly type: "column"; readonly table: string; readonly selector: string }
@@ -14,68 +23,80 @@ export interface Call {
   readonly type: "call";
   readonly name: string;
   readonly operands: readonly Expression[];
+  /** This part of the formula, as it is written. */
+  readonly text: string;
 }
 
-const SHEET = String.raw`(?:'(?:[^']|'')+'|(?:\[[^\[\]]+\])?[\p{L}\p{N}_.]+)!`;
-/** An array constant or an error, neither of which refers to any cell. */
-const LITERAL = String.raw`\{(?:[^{}"]|"[^"]*")*\}|(?:${SHEET})?#(?:N/A|[A-Z/0]+[!?])`;
 const CELL = String.raw`\$?[A-Z]{1,3}\$?\d+`;
-const AREA = String.raw`(?:${CELL}(?::${CELL})?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(\[])`;
-const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.]*`;
-const TOKEN = new RegExp(
-  String.raw`\s*(?:(?<literal>${LITERAL})|(?<range>(?:${SHEET})?${AREA})|(?<text>"(?:[^"]|"")*")|(?<number>(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?(?!\p{L}))` +
-    String.raw`|(?<column>(?:${WORD})?\[(?:[^\[\]]|\[[^\[\]]*\])*\])|(?<call>${WORD}\()|(?<name>(?:${SHEET})?${WORD})|(?<symbol><[>=]|>=|[-+*/^&=<>%(),@#]))`,
-  "iuy",
-);
+const PLAIN_SHEET = String.raw`[\p{L}\p{N}_.]+`;
+const SHEET = String.raw`(?:'(?:[^']|'')+'|(?:\[[^\[\]]+\])?(?:(?!${CELL}:)${PLAIN_SHEET}:)?${PLAIN_SHEET})!`;
+const AREA = String.raw`(?:${CELL}(?::${CELL})?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(\[!])`;
+const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.?]*`;
 
-type TokenType = "literal" | "range" | "text" | "number" | "column" | "call" | "name" | "symbol";
-type Token = readonly [type: TokenType, text: string];
+/** The first that fits is taken. */
+const TOKENS = {
+  error: String.raw`(?:${SHEET})?#(?:N/A|[A-Z/0]+[!?])(?:${AREA})?`,
+  range: `(?:${SHEET})?${AREA}`,
+  text: `"(?:[^"]|"")*"`,
+  number: String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:E[-+]?\d+)?(?!\p{L})`,
+  call: String.raw`${WORD}\(`,
+  qualified: `${SHEET}${WORD}`,
+  column: String.raw`(?:${WORD})?\[(?:[^\[\]]|\[[^\[\]]*\])*\]`,
+  name: WORD,
+  symbol: String.raw`<[>=]|>=|[-+*/^&=<>%(),;:@#\{\}]`,
+};
+type TokenType = keyof typeof TOKENS;
+const TOKEN_TYPES = Object.keys(TOKENS) as TokenType[];
+const TOKEN = new RegExp(String.raw`\s*(?:${TOKEN_TYPES.map((type) => `(${TOKENS[type]})`).join("|")})`, "iuy");
+
+interface Token {
+  readonly type: TokenType;
+  readonly text: string;
+  readonly end: number;
+}
 
 /** Loosest first. */
 const OPERATORS = [["=", "<>", "<", ">", "<=", ">="], ["&"], ["+", "-"], ["*", "/"], ["^"]];
+/** Excel takes 8,192 characters and 64 levels of functions. */
 const LONGEST = 8192;
 const DEEPEST = 100;
 
 class Unreadable extends Error {}
 
 export function parseFormula(formula: string, sheet: string): Expression | undefined {
+  if (formula.length > LONGEST + 3) return undefined;
+  const source = formula
+    .trim()
+    .replace(/^\{(=.*)\}$/s, "$1")
+    .replace(/^=/, "");
   try {
-    const parser = new Parser(
-      tokensOf(
-        formula
-          .trim()
-          .replace(/^\{(.*)\}$/, "$1")
-          .replace(/^=/, ""),
-      ),
-      sheet,
-    );
-    return parser.whole();
+    return new Parser(source, tokensOf(source), sheet).whole();
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
     throw error;
   }
 }
 
-function tokensOf(text: string): Token[] {
-  if (text.length > LONGEST) throw new Unreadable();
+function tokensOf(source: string): Token[] {
   const tokens: Token[] = [];
-  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < text.length;) {
-    const groups = TOKEN.exec(text)?.groups as Record<TokenType, string | undefined> | undefined;
-    const token = Object.entries(groups ?? {}).find(([, matched]) => matched !== undefined);
-    if (!token) throw new Unreadable();
-    tokens.push(token as unknown as Token);
+  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < source.length;) {
+    const match = TOKEN.exec(source);
+    if (!match) throw new Unreadable();
+    let group = 1;
+    while (!match[group]) group++;
+    tokens.push({ type: TOKEN_TYPES[group - 1], text: match[group], end: TOKEN.lastIndex });
   }
   return tokens;
 }
 
-const call = (name: string, ...operands: Expression[]): Expression => ({ type: "call", name, operands });
-const constant = (value: number | string | boolean | null): Expression => ({ type: "constant", value });
+const constant = (value: Constant): Expression => ({ type: "constant", value });
 
 class Parser {
   private next = 0;
   private depth = 0;
 
   constructor(
+    private readonly source: string,
     private readonly tokens: readonly Token[],
     private readonly sheet: string,
   ) {}
@@ -86,83 +107,113 @@ class Parser {
     return expression;
   }
 
-  private peek(...symbols: string[]): string | undefined {
-    const [type, text] = this.tokens.at(this.next) ?? [];
-    return type === "symbol" ? symbols.find((symbol) => symbol === text) : undefined;
+  private peek(symbols: readonly string[]): string | undefined {
+    const token = this.tokens.at(this.next);
+    return token?.type === "symbol" && symbols.includes(token.text) ? token.text : undefined;
   }
 
   private take(...symbols: string[]): string | undefined {
-    const symbol = this.peek(...symbols);
+    const symbol = this.peek(symbols);
     if (symbol) this.next++;
     return symbol;
   }
 
+  /** A call that is written from the token at `first` to the one just taken. */
+  private call(first: number, name: string, ...operands: Expression[]): Expression {
+    const { text, end } = this.tokens[first];
+    return { type: "call", name, operands, text: this.source.slice(end - text.length, this.tokens[this.next - 1].end) };
+  }
+
   private binary(level: number): Expression {
     if (level === OPERATORS.length) return this.unary();
+    const first = this.next;
     let left = this.binary(level + 1);
-    for (let symbol; (symbol = this.take(...OPERATORS[level]));) left = call(symbol, left, this.binary(level + 1));
+    for (let symbol; (symbol = this.take(...OPERATORS[level]));)
+      left = this.call(first, symbol, left, this.binary(level + 1));
     return left;
   }
 
   private unary(): Expression {
     if (++this.depth > DEEPEST) throw new Unreadable();
-    const sign = this.take("+", "-");
-    let operand = sign ? this.unary() : this.take("@") ? call("SINGLE", this.unary()) : this.primary();
-    if (this.take("#")) operand = call("ANCHORARRAY", operand);
-    while (this.take("%")) operand = call("/", operand, constant(100));
+    const first = this.next;
+    const prefix = this.take("+", "-", "@");
+    let operand = prefix ? this.unary() : this.primary();
+    if (this.take("#")) operand = this.call(first, "ANCHORARRAY", operand);
+    while (this.take(":")) operand = this.call(first, ":", operand, this.primary());
+    while (this.take("%")) operand = this.call(first, "/", operand, constant(100));
     this.depth--;
-    return sign === "-" ? call("-", constant(0), operand) : operand;
+    if (prefix === "@") return this.call(first, "SINGLE", operand);
+    if (prefix !== "-") return operand;
+    if (operand.type === "constant" && typeof operand.value === "number") return constant(0 - operand.value);
+    return this.call(first, "-", constant(0), operand);
   }
 
   private primary(): Expression {
-    if (this.take("(")) return this.closed(this.binary(0));
-    const [type, text = ""] = this.tokens.at(this.next++) ?? [];
+    if (this.take("(")) return this.closed(this.binary(0), ")");
+    if (this.take("{")) return this.closed(this.array(), "}");
+    const first = this.next++;
+    const { type, text } = this.tokens.at(first) ?? { type: "symbol", text: "" };
     switch (type) {
-      case "literal":
-        return call("LITERAL");
+      case "error":
+        return { type, code: /#(?:N\/A|[A-Z/0]+[!?])(?=[^']*$)/i.exec(text)?.[0].toUpperCase() ?? text };
       case "number":
+        if (!Number.isFinite(Number(text))) throw new Unreadable();
         return constant(Number(text));
       case "text":
         return constant(text.slice(1, -1).replaceAll('""', '"'));
-      case "range": {
-        const range = parseRange(text, this.sheet);
-        return range ? { type, range } : this.name(text);
-      }
+      case "range":
+      case "qualified":
+        return this.reference(text);
       case "name":
-        return /^(?:true|false)$/i.test(text) ? constant(text.toLowerCase() === "true") : this.name(text);
+        return /^(?:true|false)$/i.test(text) ? constant(text.toLowerCase() === "true") : this.reference(text);
       case "column":
         return { type, table: text.slice(0, text.indexOf("[")), selector: text.slice(text.indexOf("[") + 1, -1) };
-      case "call":
-        return this.closed(
-          call(
-            text
-              .slice(0, -1)
-              .toUpperCase()
-              .replace(/^_XLFN\./, ""),
-            ...this.operands(),
-          ),
-        );
+      case "call": {
+        const operands = this.closed(this.operands(), ")");
+        const name = text.slice(0, -1).toUpperCase();
+        return this.call(first, name.replace(/^(?:_XL\w\w\.)+/, ""), ...operands);
+      }
       default:
         throw new Unreadable();
     }
   }
 
-  private name(text: string): Expression {
-    const split = text.lastIndexOf("!") + 1;
-    const sheet = parseRange(`${text.slice(0, split)}A1`, this.sheet)?.sheet ?? this.sheet;
-    return { type: "name", name: text.slice(split), sheet };
+  private reference(text: string): Expression {
+    const split = text.lastIndexOf("!");
+    const [prefix, rest] = [text.slice(0, Math.max(0, split)), text.slice(split + 1)];
+    // A file writes its own names as [0]!Name.
+    if (/\[(?!0\])/.test(prefix)) return { type: "elsewhere", text };
+    const written = prefix.replace(/^'(.*)'$/s, "$1").replaceAll("''", "'");
+    const [sheet, lastSheet] = (written || this.sheet).split(":") as [string, string?];
+    const area = parseArea(rest);
+    if (!area) return { type: "name", name: rest, sheet };
+    const range = { sheet, ...area };
+    return lastSheet && written ? { type: "sheets", range, lastSheet } : { type: "range", range };
+  }
+
+  private array(): Expression {
+    const values: Constant[] = [];
+    let rows = 1;
+    for (let separator: string | undefined = ","; separator; separator = this.take(",", ";")) {
+      if (separator === ";") rows++;
+      const element = this.unary();
+      if (element.type !== "constant") throw new Unreadable();
+      values.push(element.value);
+    }
+    if (values.length % rows !== 0) throw new Unreadable();
+    return { type: "array", rows, columns: values.length / rows, values };
   }
 
   private operands(): Expression[] {
     const operands: Expression[] = [];
-    if (this.peek(")")) return operands;
-    do operands.push(this.peek(",", ")") ? constant(null) : this.binary(0));
+    if (this.peek([")"])) return operands;
+    do operands.push(this.peek([",", ")"]) ? constant(null) : this.binary(0));
     while (this.take(","));
     return operands;
   }
 
-  private closed(expression: Expression): Expression {
-    if (!this.take(")")) throw new Unreadable();
-    return expression;
+  private closed<Inside>(inside: Inside, closer: string): Inside {
+    if (!this.take(closer)) throw new Unreadable();
+    return inside;
   }
 }

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
-import { Headline } from "../plan/headline";
 import type { ResultPagesProps } from "../result-pages";
+import { ModelPlanPage } from "./plan-page";
+import { ModelPricesPage } from "./prices-page";
 
-export default function LinearPages({ result }: ResultPagesProps): ReactNode {
-  return <Headline result={result} />;
+/** The Plan and Prices tabs of a Solver model. */
+export default function LinearPages({ tab, result }: ResultPagesProps): ReactNode {
+  return tab === "plan" ? <ModelPlanPage result={result} /> : <ModelPricesPage />;
 }

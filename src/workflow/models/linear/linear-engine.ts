@@ -1,6 +1,10 @@
-import type { ModelEngine } from "../answer";
+import type { LinearReading } from "../../../reading/formulas/linear-reading";
+import type { ModelEngine, SolveRequest } from "../answer";
 
 export const linearEngine: ModelEngine = {
   supports: ({ kind }) => kind === "linear",
-  solve: () => Promise.reject(new Error("No linear model is read yet.")),
+  async solve(request, services) {
+    const { solveSheetModel } = await import(/* webpackChunkName: "linear" */ "./solve-sheet-model");
+    return solveSheetModel(request as SolveRequest<LinearReading>, services);
+  },
 };

@@ -1,0 +1,225 @@
+/** Set-ups that follow formulas: from a saved Solver model, and from the totals and signs that a sheet shows. */
+import type { Direction } from "../../../planning/problem";
+import { say } from "../../../text/message";
+import { intersect, type RangeAddress } from "../../../workbook/address";
+import type { Finding } from "../../../workbook/finding";
+import { means } from "../../cells/vocabulary";
+import type { Page } from "../../layout/page";
+import { countOf, Kind, type Line, rangeOfLine, rowsOf, runsIn, sumOf, type View } from "../../layout/view";
+import { viewOf } from "../../layout/classify";
+import type { Book } from "../../sheets/book";
+import { modelTables, splitConstraints } from "../../formulas/solver-setup";
+import { knownSheet, loadWholeSheet } from "../../formulas/whole-sheets";
+import { at, cellsOf, sameRange, sequence } from "../../ranges";
+import { type Setup, type SetupTable, tablesOf } from "../../setup";
+import { cellKey, Evaluator } from "../../formulas/evaluator";
+import { loosePlans } from "../../formulas/loose-plans";
+import { mendedConstraints } from "../../formulas/lost-constraints";
+import { constraintsOf, type SavedModel, savedModel } from "../../formulas/saved-solver";
+import { type Implied, impliedModels, isSmall, labelsOf } from "../../formulas/totals";
+import { unsignedLaneLimits } from "../../formulas/unsigned-lane-limits";
+import { unsignedLimits } from "../../formulas/unsigned-limits";
+
+export interface Model {
+  readonly setup: Setup;
+  /** The cell of its total, or its first changing cells if it has none. */
+  readonly anchor: RangeAddress;
+  readonly changing: readonly RangeAddress[];
+  readonly saved: boolean;
+  /** Its constraints are guessed from where the totals stand, so it gives way to any clear layout. */
+  readonly unsigned?: boolean;
+  /** Some of Solver's constraints refer to deleted cells. */
+  readonly damaged?: boolean;
+  readonly findings: readonly Finding[];
+}
+
+const MOST_MODELS = 8;
+
+/** Beyond this, a sheet is not searched for limits that its saved model lacks. */
+const MOST_CELLS_SEARCHED = 200_000;
+
+/** A sheet's saved model, with the limits that the sheet shows besides, unless it has lost its total or its changing cells. */
+export async function soundModel(book: Book, name: string): Promise<Model | undefined> {
+  await loadWholeSheet(book, name);
+  const [saved, sheet] = [savedModel(book, name), knownSheet(book, name)];
+  if (!sheet || !saved?.direction || saved.changing.length === 0 || (!saved.total && saved.dead > 0)) return undefined;
+  const view = viewOf(sheet.rows * sheet.columns <= MOST_CELLS_SEARCHED ? sheet : book.get(name));
+  const shown = view.sheet.whole ? shownConstraints(view) : [];
+  return complete({ book, view }, saved.total, saved.changing, shown, saved);
+}
+
+/** The saved model comes first. */
+export async function modelsOn(pages: readonly Page[], page: Page): Promise<Model[]> {
+  const saved = savedModel(page.book, page.name);
+  const sound = saved?.dead === 0 ? await soundModel(page.book, page.name) : undefined;
+  if (!page.view.sheet.whole) return [sound ?? (saved && (await soundModel(page.book, page.name))) ?? []].flat();
+  const shown = shownConstraints(page.view);
+  const loose = loosePlans(page);
+  // Signs may stand beside only some of the blocks that one total prices.
+  const widened = (one: Implied): Implied => {
+    const blocks = loose.find(({ total }) => sameRange(total, one.total))?.changing ?? [];
+    const further = blocks.filter((block) => !one.changing.some((range) => intersect(range, block)));
+    return { ...one, changing: [...one.changing, ...further] };
+  };
+  const plain = impliedModels(page, [...shown, ...(saved ? constraintsOf(saved.constraints) : [])]).map(widened);
+  const isNew = ({ changing }: Implied): boolean =>
+    [...plain, ...(saved ? [saved] : [])].every(
+      (known) => !known.changing.some((a) => changing.some((b) => intersect(a, b))),
+    );
+  const implied = [...plain, ...loose.filter(isNew)].slice(0, MOST_MODELS);
+  const sameCells = (changing: readonly RangeAddress[]): boolean =>
+    changing.some((range) => saved?.changing.some((other) => intersect(range, other)));
+  const stand =
+    [...implied, ...loose].find(({ changing, total }) => sameCells(changing) || sameRange(total, saved?.total)) ??
+    (saved?.changing.length === 0 ? implied.at(0) : undefined);
+  const [total, changing] = [saved?.total ?? stand?.total, saved?.changing.length ? saved.changing : stand?.changing];
+  const models = implied
+    // A second total of Solver's own changing cells, such as the miles beside the cost, only reports on its plan.
+    .filter((one) => !saved?.direction || (one !== stand && !sameCells(one.changing)))
+    .map((one) => complete(page, one.total, one.changing, shown))
+    .filter((model) => isSmall(model.changing))
+    .map((model) => ({ ...withUnsignedLimits(pages, page, model), unsigned: constraintsIn(model).length === 0 }));
+  if (sound) return [sound, ...models];
+  if (!saved?.direction || !total || !changing || !isSmall(changing)) return models;
+  const own = complete(page, total, changing, shown, saved);
+  const mended = withGuesses(own, mendedConstraints(page, { total, changing }, constraintsIn(own), saved.lost));
+  return [{ ...withUnsignedLimits(pages, page, mended), damaged: true }, ...models];
+}
+
+const constraintsIn = ({ setup }: Model): SetupTable[] => tablesOf(setup, "constraint");
+
+function withUnsignedLimits(pages: readonly Page[], page: Page, model: Model): Model {
+  const implied = { total: model.anchor, changing: model.changing };
+  const limits = [unsignedLimits, unsignedLaneLimits].flatMap((find) =>
+    find(pages, page, implied, constraintsIn(model)),
+  );
+  return withGuesses(model, withOneToMeet(page, model, limits));
+}
+
+/** With only upper limits, the cheapest plan ships nothing. What is meant is that the smaller of the two sides is used up. */
+function withOneToMeet({ book }: Page, model: Model, guesses: readonly SetupTable[]): readonly SetupTable[] {
+  const isOnPlaces = ({ ranges: { totals } }: SetupTable): boolean =>
+    !model.changing.some((range) => totals && intersect(range, totals));
+  const all = [...constraintsIn(model), ...guesses].filter(isOnPlaces);
+  if (model.setup.direction === "maximize" || all.length !== 2 || all.some(({ sign }) => sign !== "atMost"))
+    return guesses;
+  const sizeOf = ({ ranges: { amounts } }: SetupTable): number =>
+    amounts ? sumOf(cellsOf(amounts).map((cell) => Number(book.loaded(cell.sheet)?.valueAt(cell)))) : Infinity;
+  const [smaller] = all.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+  return guesses.map((table) => (table === smaller ? { ...table, sign: "exactly" } : table));
+}
+
+function withGuesses(model: Model, limits: readonly SetupTable[]): Model {
+  const findings = limits.flatMap(({ ranges: { totals, amounts }, amount = 0, sign }): Finding | [] => {
+    if (!totals) return [];
+    const limit = amounts ? at(amounts) : amount;
+    const message =
+      sign === "atMost"
+        ? say`No sign says so, but ${at(totals)} is taken to be at most ${limit}.`
+        : sign === "atLeast"
+          ? say`No sign says so, but ${at(totals)} is taken to be at least ${limit}.`
+          : say`No sign says so, but ${at(totals)} is taken to equal ${limit}.`;
+    return { severity: "notice", message, cell: totals };
+  });
+  return {
+    ...model,
+    setup: { ...model.setup, tables: [...model.setup.tables, ...limits] },
+    findings: [...model.findings, ...findings],
+  };
+}
+
+function complete(
+  page: { readonly book: Book; readonly view: View },
+  total: RangeAddress | undefined,
+  changing: readonly RangeAddress[],
+  shown: readonly SetupTable[],
+  saved?: SavedModel,
+): Model {
+  const missing = isSmall(changing)
+    ? notAmong(shown, saved ? constraintsOf(saved.constraints) : [], new Evaluator(page.book, changing))
+    : [];
+  const findings = (saved ? missing : []).flatMap(({ ranges: { signs } }): Finding[] =>
+    signs
+      ? [
+          {
+            severity: "warning",
+            message: say`The sheet shows a limit at ${at(signs)} that the saved Solver model lacks in whole or in part. The plan keeps to it.`,
+            cell: signs,
+            departsFromSolver: true,
+          },
+        ]
+      : [],
+  );
+  const label = (total && labelsOf(page.view, total).at(0)) ?? "";
+  if (total && saved?.direction === "maximize" && means(label, "cost") && !means(label, "profit", "maximise")) {
+    findings.push({
+      severity: "warning",
+      message: say`The saved Solver model makes “${label}” in ${at(total)} as large as possible, and so does this plan. If that is a slip, minimise instead.`,
+      cell: total,
+    });
+  }
+  const tables = [...modelTables(total, changing), ...(saved ? splitConstraints(saved).listed : []), ...missing];
+  const anchor = total ?? changing[0];
+  return {
+    setup: { direction: saved?.direction ?? directionOf(page.view, anchor), tables },
+    anchor,
+    changing,
+    saved: saved !== undefined,
+    findings,
+  };
+}
+
+/** The shown constraints that bear on a cell which none of the model's own holds. */
+function notAmong(shown: readonly SetupTable[], own: readonly SetupTable[], evaluator: Evaluator): SetupTable[] {
+  const cellsIn = ({ ranges }: SetupTable): RangeAddress[] =>
+    [ranges.totals, ranges.amounts].flatMap((range) => (range && isSmall([range]) ? cellsOf(range) : []));
+  // That a changing cell is at least 0, or at most 1, says nothing of a capacity beside it.
+  const heldBy = (table: SetupTable): RangeAddress[] =>
+    cellsIn(table).filter((cell) => evaluator.indexOf(cell) < 0 || (table.amount !== 0 && table.amount !== 1));
+  const held = new Set(shown.length > 0 ? own.flatMap(heldBy).map(cellKey) : []);
+  const isLoose = (cell: RangeAddress): boolean => {
+    const value = held.has(cellKey(cell)) ? undefined : evaluator.tryValue(cell);
+    return value !== undefined && value.varies && !value.trouble;
+  };
+  return shown.filter((table) => cellsIn(table).some(isLoose));
+}
+
+function directionOf(view: View, total: RangeAddress): Direction {
+  const label = labelsOf(view, total).find((text) =>
+    means(text, "profit", "maximise", "cost", "distance", "capacity", "minimum"),
+  );
+  const highest =
+    label === undefined
+      ? [...view.sheet.texts()].some((text) => means(text, "maximise"))
+      : means(label, "profit", "maximise", "capacity") && !means(label, "minimum");
+  return highest ? "maximize" : "minimize";
+}
+
+/** Runs of signs with numbers on both sides, of which one side is formulas. */
+function shownConstraints(upright: View): SetupTable[] {
+  const found: SetupTable[] = [];
+  for (const view of [upright, upright.flipped]) {
+    for (const column of sequence(1, Math.max(0, view.columns - 2))) {
+      const between = (row: number): boolean =>
+        view.kind(row, column) === Kind.sign &&
+        [-1, 1].every(
+          (step) =>
+            view.isFigure(row, column + step) ||
+            view.formula(row, column + step) !== null ||
+            (step < 0 && view.isEmpty(row, column + step)),
+        );
+      for (const signs of runsIn(view, column, between)) {
+        const [left, right] = [-1, 1].map((step): Line => ({ ...signs, column: column + step }));
+        const computed =
+          [left, right].some((line) => rowsOf(line).some((row) => view.formula(row, line.column))) || signs.rows > 1;
+        if (computed && countOf(right, Kind.number) > 0) {
+          found.push({
+            kind: "constraint",
+            ranges: { totals: rangeOfLine(left), signs: rangeOfLine(signs), amounts: rangeOfLine(right) },
+          });
+        }
+      }
+    }
+  }
+  return found;
+}
