@@ -6,6 +6,7 @@ import { makeCopy, openDocument, remarksOn } from "../../src/playground/files";
 import { createWording } from "../../src/text/wording";
 import { at, fixture, partsOf, prefixed, withMacros, xlsx, zipOf } from "../hosts/file/support";
 import { expectValidPackage } from "../hosts/file/valid-package";
+import { recordsOf, RELEASED, saveOne } from "../hosts/released";
 import { styledParts } from "./styled-workbook";
 
 const words = createWording();
@@ -241,4 +242,11 @@ test.each(["marks.xlsx", "marks.ods"])("the grid knows of %s what the command li
   const { book } = await openDocument([{ name, bytes: fixture(name) }]);
   const { workbook } = await open(name, fixture(name));
   expect(await workbook.readMarks(at("A1:E10"))).toEqual(await book.readMarks(at("A1:E10")));
+});
+
+test.each(RELEASED)("version 1's $name opens whole, and so does its copy", async ({ name, bytes, records }) => {
+  const { workbook, copy } = await open(name, bytes);
+  expect(await recordsOf(workbook)).toEqual(records);
+  await saveOne(workbook, records);
+  expect(await recordsOf((await open(name, (await copy()).bytes)).workbook)).toEqual(records);
 });

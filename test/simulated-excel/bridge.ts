@@ -40,7 +40,7 @@ export function installBridge(settings: HostSettings): void {
 
   const page = window as unknown as BridgedWindow;
   const handlers = new Map<number, Callback>();
-  const comArray = (...items: unknown[]): object => ({ toArray: () => items });
+  const comArray = (...items: unknown[]): object => ({ toArray: () => items, dimensions: () => 1 });
   const [background, foreground] = settings.theme === "dark" ? [0x262626, 0xffffff] : [0xffffff, 0x262626];
   const facts = {
     AppType: 1,
