@@ -12,7 +12,7 @@ import type { Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
 import { ownCells } from "./own-cells";
 import { bookmarksOf, follow, type Followed } from "./setup/bookmarks";
-import { assumptionsThatHold, withStepsOf } from "./setup/carry-over";
+import { assumptionsThatHold, withStepsOf, withTablesOf } from "./setup/carry-over";
 import { outlinesOf, type TableOutline } from "./setup/outline";
 import { anchors, sameProblem, shareAnchors } from "./setup/same-problem";
 import { bookmarksOfVersion1 } from "./setup/version-1";
@@ -61,12 +61,17 @@ export async function resume(
   const bookmarks = stored.bookmarks ?? (edited ? await bookmarksOfVersion1(workbook, stored.setup, seen.tables) : []);
   const followed = follow(stored.setup, bookmarks, seen.tables);
   const { setup } = followed;
-  if (!edited) {
+  if (!edited || stored.tablesAsFound) {
     // Detecting again also finds the columns and tables that have been added.
     const current = sameProblem(seen.candidates, setup);
-    if (current) {
-      const saved = { ...stored, setup: { ...current.setup, direction: setup.direction } };
-      return described(saved, seen, current, [...(lostRange ? [lookedAgain()] : []), ...current.findings]);
+    const renewed =
+      current && (edited ? withTablesOf(current.setup, setup) : { ...current.setup, direction: setup.direction });
+    if (renewed) {
+      const findings = [
+        ...(lostRange ? [lookedAgain()] : []),
+        ...(edited ? assumptionsThatHold(current, renewed) : current.findings),
+      ];
+      return described({ ...stored, setup: renewed }, seen, current, findings);
     }
     if (anchors(setup).length === 0) return findInstead(workbook, task);
   }
@@ -102,6 +107,13 @@ export async function takeUp(workbook: Workbook, saved: SavedSetup, task: Task):
   return continued(saved, await survey(workbook, { ...task, sheet: sheetOf(saved.setup) }));
 }
 
+/** The user's correction of the set-up that is `shown`. */
+export function correct(workbook: Workbook, shown: SavedSetup, setup: Setup, task: Task): Promise<FoundSetup> {
+  const isUntouched = setup.tables === shown.setup.tables && setup.factors === shown.setup.factors;
+  const tablesAsFound = (isUntouched && (!shown.edited || shown.tablesAsFound)) || undefined;
+  return takeUp(workbook, { setup, edited: true, tablesAsFound, goalChosen: shown.goalChosen }, task);
+}
+
 async function survey(workbook: Workbook, options: SurveyOptions, known?: readonly RangeAddress[]): Promise<Survey> {
   const ours = known ?? (await ownCells(workbook));
   const all = { ...options, ours };
@@ -132,14 +144,14 @@ function continued(saved: SavedSetup, seen: Survey): FoundSetup {
 }
 
 function described(
-  { setup, edited, goalChosen }: SavedSetup,
+  { setup, edited, tablesAsFound, goalChosen }: SavedSetup,
   { tables, ours }: Survey,
   detected: (Candidate & { readonly guessedGoal?: boolean }) | undefined,
   findings: readonly Finding[],
 ): FoundSetup {
   const guessedGoal = !goalChosen && detected?.guessedGoal === true && detected.setup.direction === setup.direction;
   const [bookmarks, outlines] = [bookmarksOf(setup, tables), outlinesOf(setup, tables)];
-  return { kind: "setup", setup, edited, goalChosen, bookmarks, outlines, guessedGoal, ours, findings };
+  return { kind: "setup", setup, edited, tablesAsFound, goalChosen, bookmarks, outlines, guessedGoal, ours, findings };
 }
 
 async function findInstead(workbook: Workbook, task: Task): Promise<Found> {

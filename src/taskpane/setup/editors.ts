@@ -9,3 +9,5 @@ export const AddFilter = later(() => import(/* webpackChunkName: "editors" */ ".
 export const SetAside = later(() => import(/* webpackChunkName: "editors" */ "./set-aside"));
 export const Steps = later(() => import(/* webpackChunkName: "editors" */ "./steps"));
 export const ToSettle = later(() => import(/* webpackChunkName: "editors" */ "./to-settle"));
+export const Rules = later(() => import(/* webpackChunkName: "editors" */ "./rules"));
+export const AddRule = later(() => import(/* webpackChunkName: "editors" */ "./add-rule"));

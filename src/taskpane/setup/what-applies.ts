@@ -1,4 +1,10 @@
 /** Which parts of the Set-up tab a set-up has a use for. */
+import {
+  DESIGN_DEMAND_ROLES,
+  DESIGN_LANE_ROLES,
+  DESIGN_SITE_ROLES,
+  DESIGN_TABLE_ROLES,
+} from "../../reading/design-roles";
 import { TABLE_ROLES, type Setup, type TableKind } from "../../reading/setup";
 import { say, type Message } from "../../text/message";
 import { isIgnored, type Finding } from "../../workbook/finding";
@@ -27,6 +33,15 @@ export function goalsOf(setup: Setup): readonly [lowest: Message, highest: Messa
   // A route over lanes without costs can only send as much as possible.
   const onlySends = tables.some(({ kind }) => kind === "route") && tables.every(({ ranges }) => !ranges.costs);
   return onlySends ? undefined : [say`Lowest cost`, say`Highest profit`];
+}
+
+const RULE_ROLES: readonly string[] = [...DESIGN_LANE_ROLES, ...DESIGN_SITE_ROLES, ...DESIGN_DEMAND_ROLES];
+
+/** Whether it may have a rule of a design to list. */
+export function hasRules({ tables }: Setup): boolean {
+  return tables.some(
+    ({ kind, ranges }) => kind in DESIGN_TABLE_ROLES || Object.keys(ranges).some((role) => RULE_ROLES.includes(role)),
+  );
 }
 
 /** Whether the pane offers a choice beside it. */

@@ -8,7 +8,7 @@ import type { SheetContent } from "../../workbook/sheet-content";
 import type { Task } from "../../workbook/task";
 import type { UndoSupport, Workbook } from "../../workbook/workbook";
 import type { RemoteEngine } from "../engine/engine-link";
-import { findAfresh, lookAgain, takeUp, type Found, type FoundSetup } from "../find-setup";
+import { correct, findAfresh, lookAgain, takeUp, type Found, type FoundSetup } from "../find-setup";
 import type { Options } from "../storage/options";
 import { asItStands } from "../storage/records";
 import { insertSheet } from "../writing/insert-sheet";
@@ -123,9 +123,9 @@ export class Session {
   /** `edit` is given the set-up as it stands when its turn comes. */
   editSetup(edit: (setup: Setup, workbook: Workbook) => Setup | Promise<Setup>): Promise<boolean> {
     return this.adopt(async (activity) => {
-      const { setup, goalChosen } = this.setup();
+      const shown = this.setup();
       const now = asItStands(this.workbook);
-      return takeUp(now, { setup: await edit(setup, now), edited: true, goalChosen }, activity);
+      return correct(now, shown, await edit(shown.setup, now), activity);
     });
   }
 

@@ -3,7 +3,7 @@ import type { Candidate } from "../../reading/candidate";
 import { sameRange } from "../../reading/ranges";
 import { rangesOf, TABLE_OPTIONS, type RangeRole, type Setup, type SetupTable } from "../../reading/setup";
 import type { Step } from "../../reading/steps";
-import { intersect } from "../../workbook/address";
+import { intersect, type RangeAddress } from "../../workbook/address";
 import type { Finding } from "../../workbook/finding";
 import { mainRange } from "./outline";
 
@@ -20,6 +20,14 @@ export function withStepsOf(detected: Setup, setup: Setup): Setup {
     return added?.length ? { ...table, steps: [...steps, ...added] } : table;
   });
   return { ...setup, tables };
+}
+
+/** The user's choices over the tables as they are now detected, unless those read cells that the user set aside. */
+export function withTablesOf(detected: Setup, setup: Setup): Setup | undefined {
+  const isAside = (range: RangeAddress): boolean => setup.setAside?.some((aside) => intersect(aside, range)) ?? false;
+  const wasRead = (range: RangeAddress): boolean => rangesOf(setup).some((other) => intersect(other, range));
+  if (rangesOf(detected).some((range) => isAside(range) && !wasRead(range))) return undefined;
+  return { ...setup, tables: detected.tables, factors: detected.factors };
 }
 
 /** An assumption goes when the user has changed what it is about: the role of its cells, or how their table is read. */

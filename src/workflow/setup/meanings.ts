@@ -81,6 +81,7 @@ export function setMeaning(
   return (before) => {
     const was = meaningOf(before, index, column);
     if (was === meaning) return before;
+    if (was === "unused" && meaning === "setAside") return setAside(column)(before);
     const displaced = isRole(meaning) ? before.tables[index].ranges[meaning] : undefined;
     let table = withMeaning(without(before.tables[index], column), column, meaning, heading);
     const swaps = displaced && [was, meaning].every((role) => role === "from" || role === "to");

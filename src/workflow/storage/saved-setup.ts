@@ -25,6 +25,8 @@ export interface SavedSetup {
   readonly setup: Setup;
   /** The user corrected it, so detection must not replace it. */
   readonly edited: boolean;
+  /** The corrections leave its tables alone, so those are still detected afresh. */
+  readonly tablesAsFound?: boolean;
   /** The user chose the goal, so it is no guess. */
   readonly goalChosen?: boolean;
   /** Version 1 stored none. */
@@ -46,8 +48,11 @@ export async function loadSetup(workbook: Workbook): Promise<StoredSetup> {
   const bookmarks = Array.isArray(stored.bookmarks)
     ? stored.bookmarks.flatMap((bookmark) => bookmarkSchema.safeParse(bookmark).data ?? [])
     : undefined;
-  const [edited, goalChosen] = [stored.edited === true, stored.goalChosen === true || undefined];
-  return { state: "saved", setup, edited, goalChosen, bookmarks, lostRange: record.lostRange };
+  const edited = stored.edited === true;
+  const [tablesAsFound, goalChosen] = [stored.tablesAsFound, stored.goalChosen].map(
+    (flag) => flag === true || undefined,
+  );
+  return { state: "saved", setup, edited, tablesAsFound, goalChosen, bookmarks, lostRange: record.lostRange };
 }
 
 export function sameSaved(one: SavedSetup, other: SavedSetup): boolean {
@@ -55,12 +60,15 @@ export function sameSaved(one: SavedSetup, other: SavedSetup): boolean {
     typeof value === "object" && value && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
       : value;
-  const [first, second] = [one, other].map(({ setup, edited, goalChosen, bookmarks }) =>
-    JSON.stringify([setup, edited, goalChosen, bookmarks], byKey),
+  const [first, second] = [one, other].map(({ setup, edited, tablesAsFound, goalChosen, bookmarks }) =>
+    JSON.stringify([setup, edited, tablesAsFound, goalChosen, bookmarks], byKey),
   );
   return first === second;
 }
 
-export function saveSetup(workbook: Workbook, { setup, edited, goalChosen, bookmarks }: SavedSetup): Promise<void> {
-  return writeRecord(workbook, "setup", { setup, edited, goalChosen, bookmarks });
+export function saveSetup(
+  workbook: Workbook,
+  { setup, edited, tablesAsFound, goalChosen, bookmarks }: SavedSetup,
+): Promise<void> {
+  return writeRecord(workbook, "setup", { setup, edited, tablesAsFound, goalChosen, bookmarks });
 }

@@ -174,7 +174,7 @@ async function planChange(
 }
 
 /** The rectangles that make up `range` outside `hole`. */
-function subtract(range: RangeAddress, hole: RangeAddress): RangeAddress[] {
+export function subtract(range: RangeAddress, hole: RangeAddress): RangeAddress[] {
   const shared = intersect(range, hole);
   if (!shared) return [range];
   const below = shared.row + shared.rows;

@@ -112,6 +112,15 @@ describe("a corrected set-up", () => {
     await paste("Rates!A6", [["Derby", "York", 1, 1]]);
     expect(await total()).toBe(40 * 4 + 30 * 6);
     expect(range(0, "costs")).toBe("Rates!C2:C4");
+    expect(state().result.verdict.ignored.map(({ cell }) => cell.row)).toContain(4);
+  });
+
+  test("whose tables were left alone takes in a new column, and keeps the user's other choices", async () => {
+    const { session, total, paste, state } = await desk("faults/pane/live-append-start.xlsx");
+    await session.editSetup((setup) => ({ ...setup, decimalMark: "," }));
+    await paste("Rates!D1", [["Capacity"], [10]]);
+    expect(await total()).toBe(10 * 4 + 30 * 5 + 30 * 3);
+    expect(state().found.setup.decimalMark).toBe(",");
   });
 
   test("keeps the assumptions that it was found with", async () => {

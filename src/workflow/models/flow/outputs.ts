@@ -25,7 +25,7 @@ export function userOutputs(solved: Solved, { flows, prices, fillDecisions }: Op
 }
 
 /** One cell is where the results start; a larger range is all the room they may take. */
-function fit(purpose: string, target: RangeAddress, values: WritableValue[][]): Output {
+export function fit(purpose: string, target: RangeAddress, values: WritableValue[][]): Output {
   const range = { ...target, rows: values.length, columns: values[0].length };
   if (cellCount(target) > 1 && (range.rows > target.rows || range.columns > target.columns)) {
     throw new UserError(
