@@ -17,8 +17,8 @@ export interface Standing {
   readonly objective: number | null;
   readonly bound: number | null;
   readonly direction: Direction;
-  /** What the total is, where it is not money: the amount sent, a cell of the user's own, or one that must reach a value. */
-  readonly measures?: "sent" | "cell" | "target";
+  /** What the total is, where it is not money: the amount sent, a cell of the user's own, one that must reach a value, or none at all. */
+  readonly measures?: "sent" | "cell" | "target" | "limits";
   /** What reaches the places that want as much as possible, if there are any. */
   readonly mostSent?: number;
   /** All the demand left unmet. */
@@ -43,6 +43,7 @@ export function verdictOf(standing: Standing, findings: readonly Finding[]): Ver
 
 function proven({ direction, measures, mostSent, boundBy }: Standing): Message {
   const lowest = direction === "minimize";
+  if (measures === "limits") return say`This plan meets every limit. The model has no total, so any such plan will do.`;
   if (measures === "target") return say`This plan reaches the value asked for, and meets every limit.`;
   if (boundBy === "HiGHS") return say`This plan meets every limit, and HiGHS has proven that none is better.`;
   if (boundBy === "search") return say`This plan meets every limit, and the search has proven that none is better.`;
