@@ -12,6 +12,8 @@ export interface Candidate {
   readonly costs: RangeAddress;
   /** What was assumed in finding it. */
   readonly findings: Finding[];
+  /** No word and no model says which way to optimise. */
+  readonly guessedGoal?: true;
 }
 
 /** A candidate's description: what it is, and which way it is optimised. */

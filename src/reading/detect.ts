@@ -1,13 +1,14 @@
 import type { Workbook } from "../workbook/workbook";
+import { decide } from "./binding/decide";
+import { readingsOf, savedReading } from "./binding/readings";
 import type { Candidate, Detection } from "./candidate";
-import { decide } from "./ranking";
 import { rangesOf } from "./setup";
 import { Book } from "./sheets/book";
-import { proposalsFor, type SurveyOptions, surveyPages } from "./survey";
+import { findTables, type TableOptions } from "./tables/find-tables";
 
 export type { Candidate, Detection };
 
-export interface DetectOptions extends SurveyOptions {
+export interface DetectOptions extends Omit<TableOptions, "chosen"> {
   /** Only problems whose costs or plan are on this sheet. Their amounts may be on others. */
   readonly sheet?: string;
 }
@@ -16,9 +17,11 @@ export interface DetectOptions extends SurveyOptions {
 export async function detect(workbook: Workbook, options: DetectOptions = {}): Promise<Detection> {
   const book = await Book.open(workbook);
   const sheet = options.sheet === undefined ? undefined : book.info(options.sheet).name;
-  const proposals = await proposalsFor(book, await surveyPages(book, options), options.signal);
-  if (sheet === undefined) return decide(book, proposals);
-  const here = proposals.filter(({ costs, grade }) => costs.sheet === sheet && grade > 0);
-  const partly = proposals.filter(({ setup }) => rangesOf(setup).some((range) => range.sheet === sheet));
+  const saved = sheet === undefined ? undefined : await savedReading(book, sheet);
+  if (saved) return decide(book, [saved]);
+  const readings = await readingsOf(await findTables(book, options), { sheet, signal: options.signal });
+  if (sheet === undefined) return decide(book, readings);
+  const here = readings.filter(({ costs, grade }) => costs.sheet === sheet && grade > 0);
+  const partly = readings.filter(({ setup }) => rangesOf(setup).some((range) => range.sheet === sheet));
   return decide(book, here.length > 0 ? here : partly);
 }

@@ -5,20 +5,21 @@ import { UserError } from "../text/user-error";
 import { type Area, cellCount, intersect, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../workbook/address";
 import type { Finding } from "../workbook/finding";
 import type { Workbook } from "../workbook/workbook";
+import type { Binding } from "./binding/binding";
+import { candidateOf } from "./binding/decide";
+import { byMerit } from "./binding/evidence";
+import { readingsOf } from "./binding/readings";
 import { aimed, type Candidate, turnedTo } from "./candidate";
+import { viewOf } from "./cells/classify";
+import { countOf, flip, keysOf, Kind, rangeOfLine, type View } from "./cells/view";
 import { figureOf } from "./cells/vocabulary";
-import { gridAround, namesBefore } from "./layout/bare-grids";
-import { viewOf } from "./layout/classify";
-import { placesIn } from "./layout/grids";
-import { namesOfGrid } from "./layout/legs";
-import type { Page } from "./layout/page";
-import type { Proposal } from "./layout/proposal";
-import { countOf, flip, keysOf, Kind, rangeOfLine, type View } from "./layout/view";
 import { at, isLine, sameRange } from "./ranges";
-import { byMerit, candidateOf } from "./ranking";
+import { gridAround } from "./regions/bare-grids";
+import { placesIn } from "./regions/grid-edges";
+import { namesBefore } from "./regions/headings";
 import { type Setup, type SetupTable, tablesOf } from "./setup";
 import { Book } from "./sheets/book";
-import { proposalsFor, surveyPages } from "./survey";
+import { findTables } from "./tables/find-tables";
 
 export interface ChosenRanges {
   readonly costs: RangeAddress;
@@ -33,16 +34,15 @@ export async function setupFromRanges(workbook: Workbook, chosen: ChosenRanges):
   const [costs, supply, demand] = await Promise.all(
     [chosen.costs, chosen.supply, chosen.demand].map(async (range) => range && occupied(book, range)),
   );
-  const pages = await surveyPages(book, {});
-  const proposals = byMerit(book, await proposalsFor(book, pages));
+  const readings = byMerit(book, await readingsOf(await findTables(book)));
   const amountsGiven = supply !== undefined || demand !== undefined;
   const found = matching(
     book,
-    amountsGiven ? proposals.map((one) => one.layout ?? one).filter(({ uses }) => !uses) : proposals,
+    amountsGiven ? readings.map((one) => one.layout ?? one).filter(({ uses }) => !uses) : readings,
     costs as RangeAddress,
     chosen.direction,
   );
-  const base = found ?? (await forcedGrid(book, pages, costs as RangeAddress));
+  const base = found ?? (await forcedGrid(book, costs as RangeAddress));
   const findings = amountsGiven
     ? base.findings.filter(({ cell }) => !cell || !replaced(base.setup, cell, supply, demand))
     : [...base.findings, ...base.doubts.filter(({ cell }) => !sameRange(cell, base.costs) || base.grade === 0)];
@@ -75,25 +75,25 @@ async function occupied(book: Book, written: RangeAddress): Promise<RangeAddress
 /** The reading whose costs are these, give or take names, headings and amounts around them. */
 function matching(
   book: Book,
-  proposals: readonly Proposal[],
+  readings: readonly Binding[],
   costs: RangeAddress,
   direction: Direction | undefined,
-): Proposal | undefined {
-  const ordered = proposals.toSorted(
+): Binding | undefined {
+  const ordered = readings.toSorted(
     (a, b) => Number(b.setup.direction === direction) - Number(a.setup.direction === direction),
   );
-  const bodies = (proposal: Proposal): RangeAddress[] => [
-    proposal.costs,
-    ...proposal.setup.tables.flatMap(({ ranges }) => ranges.costs ?? []),
+  const bodies = (reading: Binding): RangeAddress[] => [
+    reading.costs,
+    ...reading.setup.tables.flatMap(({ ranges }) => ranges.costs ?? []),
   ];
   const view = viewOf(book.get(costs.sheet));
   const area = view.area(costs);
   const body = area && view.range(withoutHeadings(view, area));
   const hasHeadings = !sameRange(body, costs);
   return (
-    ordered.find((proposal) => sameRange(proposal.costs, costs)) ??
-    ordered.find((proposal) => bodies(proposal).some((range) => sameRange(range, costs) || sameRange(range, body))) ??
-    ordered.find((proposal) => hasHeadings && sameRange(intersect(proposal.costs, costs), proposal.costs))
+    ordered.find((reading) => sameRange(reading.costs, costs)) ??
+    ordered.find((reading) => bodies(reading).some((range) => sameRange(range, costs) || sameRange(range, body))) ??
+    ordered.find((reading) => hasHeadings && sameRange(intersect(reading.costs, costs), reading.costs))
   );
 }
 
@@ -114,32 +114,26 @@ function withoutHeadings(upright: View, area: Area): Area {
 }
 
 /** For costs that were not found unaided: the same search for amounts, told that this is the grid. */
-async function forcedGrid(book: Book, pages: readonly Page[], costs: RangeAddress): Promise<Proposal> {
+async function forcedGrid(book: Book, costs: RangeAddress): Promise<Binding> {
   const view = viewOf(await book.load(costs.sheet));
   const area = view.area(costs);
   const body = area && withoutHeadings(view, area);
   const exact = body && (sameRange(view.range(area), costs) || view.sheet.whole);
   const grid = exact ? gridAround(view, body) : undefined;
   const range = grid?.range ?? costs;
-  const told = pages.map((page) => {
-    if (page.view !== view || !grid) return page;
-    const apart = (other: RangeAddress): boolean => !intersect(other, range);
-    return {
-      ...page,
-      grids: [{ ...grid, chosen: true }, ...page.grids.filter((other) => apart(other.range))],
-      lists: page.lists.filter(({ extent }) => apart(view.range(extent))),
-    };
-  });
-  const proposals = grid ? await proposalsFor(book, told) : [];
-  const tables: SetupTable[] = [{ kind: "grid", ranges: { costs: range, ...(grid && namesOfGrid(grid)) } }];
+  const readings = grid ? await readingsOf(await findTables(book, { chosen: { ...grid, chosen: true } })) : [];
+  const [rowNames, columnNames] = grid?.edges.map(({ line, keys }) => keys && rangeOfLine(line)) ?? [];
+  const tables: SetupTable[] = [
+    { kind: "grid", ranges: { costs: range, ...(rowNames && { rowNames }), ...(columnNames && { columnNames }) } },
+  ];
   const plain = {
     setup: { direction: "minimize", tables },
     description: aimed(say`The grid in ${at(range)}`, "minimize"),
   } as const;
-  const found = byMerit(book, proposals)
+  const found = byMerit(book, readings)
     .map((one) => one.layout ?? one)
     .find((one) => sameRange(one.costs, range) && !one.uses);
-  return found ?? { ...plain, costs: range, findings: [], doubts: [], grade: 1, evidence: 0 };
+  return found ?? { ...plain, costs: range, findings: [], doubts: [], grade: 1, evidence: 0, legs: [], terms: [] };
 }
 
 function replaced(setup: Setup, cell: RangeAddress, supply?: RangeAddress, demand?: RangeAddress): boolean {
@@ -197,7 +191,7 @@ function amountsTable(book: Book, kind: "supply" | "demand", range: RangeAddress
   if (column === undefined || cellCount(area) === 1) return { kind, ranges: { amounts: view.range(area) } };
   const all = { ...area, view, column };
   const total =
-    figureOf(view.text(area.row + area.rows - 1, column)) !== undefined ||
+    figureOf(view.words(area.row + area.rows - 1, column)) !== undefined ||
     view.isEmpty(area.row + area.rows - 1, column);
   const names = total
     ? { ...all, rows: Math.min(all.rows - 1, Math.max(1, placesIn(book, all, { row: area.column, rows: 1 }).rows)) }

@@ -39,3 +39,9 @@ export function sequence(first: number, count: number): number[] {
   for (let index = 0; index < count; index++) numbers.push(first + index);
   return numbers;
 }
+
+/** How far apart two ranges are to a reader, who looks on from the first before looking back. */
+export function distance(from: RangeAddress, to: RangeAddress): number {
+  const step = (difference: number): number => (difference < 0 ? -1.5 * difference : difference);
+  return from.sheet === to.sheet ? step(to.row - from.row) + step(to.column - from.column) : 1e7;
+}

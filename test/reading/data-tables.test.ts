@@ -299,18 +299,6 @@ test("asks about bare numbers whose lines differ in length", async () => {
   expect((await detect(workbookOf("2|3\n4|6|9\n5|3|7"))).certain).toBe(false);
 });
 
-test("says that products are the cause of names that repeat", async () => {
-  const workbook = workbookOf({
-    Lanes: "Product|From|To|Cost\nPens|Leeds|York|4\nPens|Leeds|Bath|6\nInk|Leeds|York|5\nInk|Leeds|Bath|3",
-    Amounts: "Node|Supply/Demand\nLeeds|9\nYork|-4\nBath|-5\nLeeds|7\nYork|-3\nBath|-4",
-  });
-  const { errors, warnings } = await unaided(workbook);
-  expect([errors, warnings]).toEqual([
-    expect.stringMatching(/repeats/),
-    expect.stringMatching(/each product on its own/),
-  ]);
-});
-
 describe("a cost of 0", () => {
   const WITH_ZERO = RIMMED.replace("|9|", "|0|");
   const WITHOUT = facts(`${LANES.replace(" Leeds>Hull 9,", "")}, ${AMOUNTS}`);

@@ -439,16 +439,16 @@ test.each([
   [
     "a fixed charge",
     RIMMED.replace("Supply", "Supply|Fixed cost").replace("80", "80|900").replace("70", "70|800"),
-    /ignores “Fixed cost” in Plan!F2:F3/,
+    /does not take in “Fixed cost” in Plan!F2:F3/,
   ],
   ["single sourcing", `${RIMMED}\n\nEach store must be served by only one plant`, /A6 speaks of single sourcing/],
   [
     "a column of unknown meaning",
     RIMMED.replace("Supply", "Supply|CO2").replace("80", "80|9").replace("70", "70|8"),
-    /does not use “CO2” in Plan!F2:F3/,
+    /does not take in “CO2” in Plan!F2:F3/,
   ],
-  ["a second grid", `Cost\n${RIMMED}\n\nToll\n${GRID.replace("4", "1")}`, /does not use .*B9:D10/],
-  ["a loose limit", `${RIMMED}\n\nTruck capacity|26`, /“Truck capacity” in Plan!B6/],
+  ["a second grid", `Cost\n${RIMMED}\n\nToll\n${GRID.replace("4", "1")}`, /does not take in .*B9:D10/],
+  ["a loose limit", `${RIMMED}\n\nTruck capacity|26`, /“Truck capacity”, which is 26 in Plan!B6/],
 ])("says that the plan leaves out %s", async (_, sheet, warning) => {
   const result = await unaided(workbookOf(sheet));
   expect(result.facts).toEqual(facts(TRANSPORT));
@@ -502,13 +502,17 @@ test.each([
     RIMMED.replace("6", "ask").replace("70", "-70").replace("45", ""),
     [/C2 holds “ask”/, /E3 holds −70/, /C4 is empty/],
   ],
-  ["mixed units", RIMMED.replace("80", "80 tons").replace("70", "70 kg"), [/E3 holds “70 kg”, in another unit/]],
+  [
+    "mixed units",
+    RIMMED.replace("80", "80 tons").replace("70", "70 kg"),
+    [/E3 has to be converted, and a ton has several sizes/],
+  ],
   ["a sign inside a cost", RIMMED.replace("|4|", "|<= 4|"), [/B2 holds “<= 4”/]],
   ["a repeated name", RIMMED.replace("Hull", "york "), [/D1 repeats the name “york” from Plan!B1/]],
   [
     "a misspelt name",
     `${GRID}\n\n${PLANTS}\n\n${STORES.replace("Bath", "Baht")}`,
-    [/C1 holds “Bath”.*nearest name there is “Baht”/],
+    [/C1 holds “Bath”, and Plan!A11 holds “Baht”/],
   ],
   [
     "repeats that disagree",

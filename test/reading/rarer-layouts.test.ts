@@ -72,7 +72,7 @@ test.each([
 
 test("names a number under a pasted total that the plan does not use", async () => {
   const { said } = await unaided(workbookOf(`Total cost|1234\nSurcharge rate|0.5\n\n${RIMMED}`));
-  expect(said).toMatch(/“Surcharge rate” in Plan!B2/);
+  expect(said).toMatch(/“Surcharge rate”, which is 0.5 in Plan!B2/);
 });
 
 test("counts what gets through where lanes have only capacities", async () => {

@@ -140,6 +140,9 @@ export function meaningsOf(text: string): ReadonlySet<Meaning> {
       found.delete("from");
     // A "Sales region" is a place, and no figure.
     if (/^sales (?:region|zone|area|territor|office|rep)/.test(words)) found.delete("preference");
+    // A "Profit centre" and a "Cost centre" are parts of a company.
+    if (/\bprofit cent(?:re|er)\b/.test(words)) found.delete("profit");
+    if (/\bcost cent(?:re|er)\b|^kostenstelle/.test(words)) found.delete("cost");
     if (found.has("distance")) found.delete("minimum");
     if (found.has("capacity") && /^(?!.*\bmin).*\b(?:contract|commit)/.test(words)) found.delete("minimum");
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();

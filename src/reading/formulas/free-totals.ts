@@ -1,8 +1,8 @@
 /** The cells that add up a plan by place, and that no constraint holds. */
 import { cellCount } from "../../workbook/address";
-import { namesBefore } from "../layout/bare-grids";
-import type { Page } from "../layout/page";
-import { keysOf, type Line, rowsOf, runsIn } from "../layout/view";
+import { namesBefore } from "../regions/headings";
+import type { SheetTables } from "../tables/table";
+import { keysOf, type Line, rowsOf, runsIn } from "../cells/view";
 import { cellsOf, sequence } from "../ranges";
 import type { SetupTable } from "../setup";
 import type { Evaluator } from "./evaluator";
@@ -20,7 +20,7 @@ export interface Totals {
 
 const lanesIn = (terms: Linear["terms"] | undefined): string => [...(terms?.keys() ?? [])].sort((a, b) => a - b).join();
 
-export function freeTotals(page: Page, evaluator: Evaluator, constraints: readonly SetupTable[]): Totals[] {
+export function freeTotals(page: SheetTables, evaluator: Evaluator, constraints: readonly SetupTable[]): Totals[] {
   const bound = constraints
     .flatMap(({ ranges }) => [ranges.totals, ranges.amounts].flatMap((range) => (range ? cellsOf(range) : [])))
     .flatMap((cell) => [cell, ...precedentsOf(page.book, cell).filter((part) => cellCount(part) === 1)])
@@ -42,7 +42,7 @@ function isPartOf(part: Totals, whole: Totals): boolean {
   return !whole.nets && part.sums.length === whole.sums.length && part.sums.every(within);
 }
 
-function totalsOn({ view: upright }: Page, evaluator: Evaluator, bound: ReadonlySet<string>): Totals[] {
+function totalsOn({ view: upright }: SheetTables, evaluator: Evaluator, bound: ReadonlySet<string>): Totals[] {
   return [upright, upright.flipped].flatMap((view) =>
     sequence(0, view.columns).flatMap((column) => {
       const termsAt = (row: number): Linear["terms"] | undefined =>

@@ -1,7 +1,7 @@
 /** Finds a model's changing cells and its total from the formulas alone, however they are written. */
 import { cellCount, intersect, type RangeAddress } from "../../workbook/address";
-import type { Page } from "../layout/page";
-import { blocksWhere } from "../layout/view";
+import type { SheetTables } from "../tables/table";
+import { blocksWhere } from "../cells/view";
 import { cellsOf } from "../ranges";
 import { Evaluator } from "./evaluator";
 import { formulaCells, precedentsOf } from "./references";
@@ -11,7 +11,7 @@ const MOST_FORMULAS = 3000;
 const MULTIPLIES = /\*|PRODUCT\(|MMULT\(/i;
 
 /** Costs are multiplied, and amounts are added up. Only a plan is both. */
-export function loosePlans(page: Page): Implied[] {
+export function loosePlans(page: SheetTables): Implied[] {
   const { book, view } = page;
   const formulas = formulaCells(view.sheet);
   if (formulas.length > MOST_FORMULAS) return [];

@@ -1,7 +1,7 @@
 /** Finds new totals for Solver's constraints whose own were deleted, as when a row of sums is made again. */
 import { cellCount, type RangeAddress } from "../../workbook/address";
-import type { Page } from "../layout/page";
-import { rangeOfLine } from "../layout/view";
+import type { SheetTables } from "../tables/table";
+import { rangeOfLine } from "../cells/view";
 import { cellAt, sameShape } from "../ranges";
 import type { SetupTable } from "../setup";
 import { Evaluator } from "./evaluator";
@@ -11,7 +11,7 @@ import type { Implied } from "./totals";
 
 /** Only where just one range that is still free fits what remains of the constraint. */
 export function mendedConstraints(
-  page: Page,
+  page: SheetTables,
   { changing }: Implied,
   known: readonly SetupTable[],
   lost: readonly LostConstraint[],

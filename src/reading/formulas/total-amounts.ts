@@ -2,11 +2,11 @@
 import type { Sign } from "../../planning/problem";
 import { intersect, type RangeAddress } from "../../workbook/address";
 import { figureOf } from "../cells/vocabulary";
-import { namesBefore } from "../layout/bare-grids";
-import { headingOf } from "../layout/headings";
-import { offersByName } from "../layout/offers";
-import type { Page } from "../layout/page";
-import { about, countOf, keysOf, Kind, type Line, numbersOf, rangeOfLine, rowsOf, sumOf } from "../layout/view";
+import { namesBefore } from "../regions/headings";
+import { headingOf } from "../regions/headings";
+import { joinsByName } from "../binding/joins";
+import { type SheetTables, tablesOn } from "../tables/table";
+import { about, countOf, keysOf, Kind, type Line, numbersOf, rangeOfLine, rowsOf, sumOf } from "../cells/view";
 import { sameRange, sameShape } from "../ranges";
 import type { Evaluator } from "./evaluator";
 import type { Totals } from "./free-totals";
@@ -18,8 +18,8 @@ export interface Limit {
 }
 
 export interface Search extends Implied {
-  readonly pages: readonly Page[];
-  readonly page: Page;
+  readonly sheets: readonly SheetTables[];
+  readonly page: SheetTables;
   readonly evaluator: Evaluator;
   /** The ranges that the total draws on. */
   readonly priced: readonly RangeAddress[];
@@ -63,15 +63,15 @@ export function limitsOn(search: Search, totals: Totals): Limit[] {
 
 const headed = (line: Line): Headed => ({ line, heading: headingOf(line) });
 
-function byName({ pages, total }: Search, { line, keys, nets }: Totals): Headed[] {
-  const offers = offersByName(pages, { keys: new Set(keys), costs: total, own: [], sampled: false });
-  return offers.flatMap(({ keys: all, vector }) => {
+function byName({ sheets, page, total }: Search, { line, keys, nets }: Totals): Headed[] {
+  const joins = joinsByName(tablesOn(page.book, sheets), { keys: new Set(keys), costs: total });
+  return joins.flatMap(({ key: { keys: all }, column }) => {
     // A depot's capacity limits what passes through it, and not its balance.
-    if (nets && figureOf(vector.heading) === "capacity") return [];
+    if (nets && figureOf(column.heading) === "capacity") return [];
     // A grid with depots on its edges has amounts for only a stretch of each.
     const start = all.indexOf(keys?.[0] ?? "");
     if (start < 0 || all.slice(start, start + line.rows).join() !== keys?.join()) return [];
-    return { heading: vector.heading, line: { ...vector.line, row: vector.line.row + start, rows: line.rows } };
+    return { heading: column.heading, line: { ...column.line, row: column.line.row + start, rows: line.rows } };
   });
 }
 

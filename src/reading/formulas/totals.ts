@@ -1,8 +1,8 @@
 /** Finds the cell that totals a plan's cost, and through it the plan. */
 import { cellCount, intersect, type RangeAddress } from "../../workbook/address";
 import { means } from "../cells/vocabulary";
-import type { Page } from "../layout/page";
-import type { View } from "../layout/view";
+import type { SheetTables } from "../tables/table";
+import type { View } from "../cells/view";
 import { at, cellAt, cellsOf, sameRange, sequence } from "../ranges";
 import type { SetupTable } from "../setup";
 import type { Book } from "../sheets/book";
@@ -34,7 +34,7 @@ export interface Implied {
 }
 
 /** Of the two ranges in a SUMPRODUCT, the plan is the one that the constraints' totals add up. */
-export function impliedModels(page: Page, constraints: readonly SetupTable[]): Implied[] {
+export function impliedModels(page: SheetTables, constraints: readonly SetupTable[]): Implied[] {
   const { book, products, view } = page;
   const totals = constraints.flatMap(({ ranges }) => [ranges.totals, ranges.amounts].flatMap((range) => range ?? []));
   const sources = (cell: RangeAddress, depth: number): RangeAddress[] =>

@@ -1,11 +1,12 @@
 /** The capacities and minimums that stand cell for cell with a plan, with no sign or constraint between them. */
 import { intersect, type RangeAddress } from "../../workbook/address";
 import { figureOf } from "../cells/vocabulary";
-import { listsOf } from "../layout/list-columns";
-import type { Page } from "../layout/page";
-import { cellOfSetting, isLaneCapacity, looseSettings } from "../layout/settings";
-import { likeness, titleMeaning } from "../layout/twins";
-import { rangeOfLine } from "../layout/view";
+import { rolesOf } from "../meaning/lane-roles";
+import { hasEnds, isGrid, type SheetTables, type Tables, tablesOn } from "../tables/table";
+import { isLaneCapacity, valuesNear } from "../binding/settings";
+import { likeness } from "../tables/likeness";
+import { titleOf } from "../meaning/grid-roles";
+import { rangeOfLine } from "../cells/view";
 import { cellsOf, isLine, sameRange, sameShape, sequence } from "../ranges";
 import type { SetupTable } from "../setup";
 import { keepsTo } from "./total-amounts";
@@ -19,16 +20,17 @@ interface Found {
 const SIDEWAYS = [-4, -3, -2, -1, 1, 2, 3, 4];
 
 export function unsignedLaneLimits(
-  pages: readonly Page[],
-  page: Page,
+  sheets: readonly SheetTables[],
+  page: SheetTables,
   { changing }: Implied,
   known: readonly SetupTable[],
 ): SetupTable[] {
   const isUsed = (range: RangeAddress): boolean =>
     known.some(({ ranges }) => [ranges.totals, ranges.amounts].some((side) => side && intersect(side, range)));
   const isFull = (range: RangeAddress): boolean => !numbersIn(page, range).includes(NaN);
+  const tables = tablesOn(page.book, sheets);
   return changing.flatMap((plan) => {
-    const all = [...(isLine(plan) ? columnsBy : gridsLike)(pages, page, plan), ...settingsFor(pages, plan)];
+    const all = [...(isLine(plan) ? columnsBy : gridsLike)(tables, page, plan), ...settingsFor(tables, plan)];
     return (["capacities", "minimums"] as const).flatMap((wanted): SetupTable | [] => {
       const [range, ...others] = all.filter(({ role }) => role === wanted).map((found) => found.range) as (
         RangeAddress | undefined
@@ -40,17 +42,17 @@ export function unsignedLaneLimits(
   });
 }
 
-function numbersIn({ book }: Page, range: RangeAddress): number[] {
+function numbersIn({ book }: SheetTables, range: RangeAddress): number[] {
   return cellsOf(range).map((cell) => {
     const value = book.loaded(cell.sheet)?.valueAt(cell);
     return typeof value === "number" ? value : NaN;
   });
 }
 
-function columnsBy(pages: readonly Page[], page: Page, plan: RangeAddress): Found[] {
-  const list = listsOf(pages).find(({ columns }) => columns.some(({ line }) => sameRange(rangeOfLine(line), plan)));
-  if (list?.columns.some(({ role }) => role === "capacities" || role === "minimums"))
-    return list.columns.map(({ line, role }) => ({ range: rangeOfLine(line), role }));
+function columnsBy(tables: Tables, page: SheetTables, plan: RangeAddress): Found[] {
+  const list = page.tables.filter(hasEnds).find(({ values }) => values.some(({ range }) => sameRange(range, plan)));
+  const roles = [...(list ? rolesOf(tables, list) : [])].map(([{ range }, role]) => ({ range, role }));
+  if (roles.some(({ role }) => role === "capacities" || role === "minimums")) return roles;
   const view = plan.columns === 1 ? page.view : page.view.flipped;
   const area = view.area(plan);
   // "At most" and "x" head columns too, though they are a sign and a mark elsewhere.
@@ -69,13 +71,14 @@ function columnsBy(pages: readonly Page[], page: Page, plan: RangeAddress): Foun
 }
 
 /** Known by its title, or because the sheet's own plan fills several of its cells and passes none. */
-function gridsLike(pages: readonly Page[], page: Page, plan: RangeAddress): Found[] {
-  const own = page.grids.find(({ range }) => sameRange(range, plan));
-  const titled = page.grids
-    .filter((grid) => own && likeness(pages, own, grid) === "aligned" && titleMeaning(grid) === "capacity")
-    .map(({ range }) => range);
+function gridsLike(tables: Tables, page: SheetTables, plan: RangeAddress): Found[] {
+  const grids = page.tables.filter(isGrid);
+  const own = grids.find(({ grid }) => sameRange(grid.range, plan));
+  const titled = grids
+    .filter((other) => own && likeness(tables, own, other) === "aligned" && titleOf(other) === "capacity")
+    .map(({ grid }) => grid.range);
   const planned = numbersIn(page, plan).map((number) => number || 0);
-  const kept = [...page.grids, ...page.named]
+  const kept = [...grids.map(({ grid }) => grid), ...page.named]
     .map(({ range }) => range)
     .filter((range) => sameShape(range, plan) && !intersect(range, plan))
     .filter((range) => {
@@ -91,8 +94,8 @@ function gridsLike(pages: readonly Page[], page: Page, plan: RangeAddress): Foun
   return [...titled, ...kept].map((range) => ({ range, role: "capacities" }));
 }
 
-function settingsFor(pages: readonly Page[], plan: RangeAddress): Found[] {
-  return looseSettings(pages, plan)
+function settingsFor(tables: Tables, plan: RangeAddress): Found[] {
+  return valuesNear(tables, plan)
     .filter(({ label }) => isLaneCapacity(label))
-    .map((setting) => ({ range: cellOfSetting(setting), role: "capacities" }));
+    .map(({ cell }) => ({ range: cell, role: "capacities" }));
 }

@@ -2,8 +2,8 @@
 import type { Sign } from "../../planning/problem";
 import { intersect } from "../../workbook/address";
 import { reversed } from "../cells/marks";
-import type { Page } from "../layout/page";
-import { type Line, numbersOf, rangeOfLine } from "../layout/view";
+import type { SheetTables } from "../tables/table";
+import { type Line, numbersOf, rangeOfLine } from "../cells/view";
 import type { SetupTable } from "../setup";
 import { Evaluator } from "./evaluator";
 import { freeTotals, type Totals } from "./free-totals";
@@ -12,14 +12,14 @@ import type { Implied } from "./totals";
 
 /** For the totals that none of the `known` constraints holds. */
 export function unsignedLimits(
-  pages: readonly Page[],
-  page: Page,
+  sheets: readonly SheetTables[],
+  page: SheetTables,
   { total, changing }: Implied,
   known: readonly SetupTable[],
 ): SetupTable[] {
   const evaluator = new Evaluator(page.book, changing);
   evaluator.tryCell(total);
-  const search = { pages, page, total, changing, evaluator, priced: [...evaluator.used.values()] };
+  const search = { sheets, page, total, changing, evaluator, priced: [...evaluator.used.values()] };
   const free = freeTotals(page, evaluator, known).map((totals) => ({ ...totals, limits: limitsOn(search, totals) }));
   // A table for a chart repeats some totals, beside numbers that are no limits on them.
   const all = free.filter(
@@ -31,12 +31,12 @@ export function unsignedLimits(
   if (known.length === 0 && isAssignment(lines)) return lines.map(oneEach);
 
   const places = new Set(
-    pages.flatMap(({ grids, lists }) => [
-      ...grids
-        .filter(({ range }) => changing.some((plan) => intersect(plan, range)))
-        .flatMap(({ axes }) => axes.flatMap(({ keys = [] }) => keys)),
-      ...lists.flatMap(({ fromKeys }) => fromKeys),
-    ]),
+    sheets
+      .flatMap(({ tables }) => tables)
+      .flatMap(({ ends, grid }) => {
+        if (!ends || !grid) return ends?.[0].keys ?? [];
+        return changing.some((plan) => intersect(plan, grid.range)) ? grid.edges.flatMap(({ keys = [] }) => keys) : [];
+      }),
   );
   const tables = lines.flatMap((totals, index) => {
     const through = lines.findIndex((other) => isOtherSide(totals, other, places));
@@ -46,9 +46,9 @@ export function unsignedLimits(
       ...(through > index ? [constraint(totals.line, lines[through].line, "exactly")] : []),
     ];
   });
-  // Amounts that two lines of totals lay claim to were matched by names that recur, as with two products.
-  const claimed = tables.map(({ ranges }) => JSON.stringify(ranges.amounts));
-  return new Set(claimed).size === claimed.length ? tables : [];
+  // Amounts that two lines of totals share were matched by names that recur, as with two products.
+  const amounts = tables.map(({ ranges }) => JSON.stringify(ranges.amounts));
+  return new Set(amounts).size === amounts.length ? tables : [];
 }
 
 function constraint(totals: Line, amounts: Line, sign: Sign): SetupTable {

@@ -3,6 +3,7 @@ import { isDateSerial, isPeriodName } from "../cells/period-names";
 import { figureOf, headsAmounts, type Meaning as Word, means, wordsOf } from "../cells/vocabulary";
 import type { Column } from "../tables/column";
 import { DESIGN_RULES } from "./design-rules";
+import { EXPORT_RULES } from "./export-rules";
 
 export interface MeaningRule<Name extends string = string> {
   readonly quantity: Name;
@@ -95,6 +96,7 @@ const BASE_RULES = [
 ] as const satisfies readonly MeaningRule[];
 
 /** Words with no known meaning are `text`, and numbers `unknown`. */
-export type Quantity = (typeof DESIGN_RULES | typeof BASE_RULES)[number]["quantity"] | "text" | "unknown";
+export type Quantity =
+  (typeof EXPORT_RULES | typeof DESIGN_RULES | typeof BASE_RULES)[number]["quantity"] | "text" | "unknown";
 
-export const RULES: readonly MeaningRule<Quantity>[] = [...DESIGN_RULES, ...BASE_RULES];
+export const RULES: readonly MeaningRule<Quantity>[] = [...EXPORT_RULES, ...DESIGN_RULES, ...BASE_RULES];

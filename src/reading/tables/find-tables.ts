@@ -2,8 +2,9 @@
 import { type Area, intersect, type RangeAddress, sameSheet } from "../../workbook/address";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
-import { figureOf, meaningsOf } from "../cells/vocabulary";
+import { figureOf, meaningsOf, means } from "../cells/vocabulary";
 import { savedModel } from "../formulas/saved-solver";
+import { sameRange } from "../ranges";
 import { findRegions, type SheetRegions } from "../regions/find-regions";
 import { areaOfGrid, isNamed } from "../regions/grids";
 import { extentOfList } from "../regions/lane-lists";
@@ -13,7 +14,7 @@ import { remembering } from "../remember";
 import type { Book } from "../sheets/book";
 import { isOutput } from "../sheets/outputs";
 import { gridTable, listTable } from "./from-regions";
-import type { Column, SheetTables, Table, Tables, TextRegion } from "./table";
+import { type Column, type SheetTables, type Table, type Tables, tablesOn, type TextRegion } from "./table";
 
 export interface TableOptions extends Task {
   readonly ignoreSheets?: readonly string[];
@@ -46,12 +47,7 @@ async function search(book: Book, { ignoreSheets = [], chosen, signal, onProgres
     sheets.push(sheetTables(book, one));
     onProgress?.(sheets.length / regions.length);
   }
-  return {
-    book,
-    sheets,
-    all: sheets.flatMap(({ tables }) => tables),
-    labelled: sheets.flatMap(({ labelled }) => labelled),
-  };
+  return tablesOn(book, sheets);
 }
 
 function sheetTables(book: Book, { view, lists, grids, products, surroundings }: SheetRegions): SheetTables {
@@ -108,18 +104,19 @@ function isSettings({ keys, values, ends }: Table): boolean {
   );
 }
 
-/** In a table, only a number after a label that says what it is counts. Under a label, so does only a value with no label before it. */
-function isOwn(
-  { label, labelCell, cell, number }: LabelledValue,
-  tables: readonly Table[],
-  all: readonly LabelledValue[],
-): boolean {
+/**
+ * Words under a label are its value only if they have no label of their own. Inside a table, only a label that says
+ * what its value is counts, such as "Holding cost" or "From".
+ */
+function isOwn(value: LabelledValue, tables: readonly Table[], all: readonly LabelledValue[]): boolean {
+  const { label, labelCell, cell, number } = value;
   const isBelow = labelCell.column === cell.column;
-  const isLabel = (other: LabelledValue): boolean =>
-    other.labelCell.row === cell.row &&
-    other.cell.row === cell.row &&
-    [other.labelCell.column, other.cell.column].includes(cell.column);
-  if (isBelow && Number.isNaN(number) && all.some(isLabel)) return false;
-  const inTable = tables.some(({ range, grid }) => !grid && intersect(range, cell));
-  return !inTable || (!Number.isNaN(number) && meaningsOf(label).size > 0 && !isBelow);
+  const table = tables.find(({ range, grid }) => !grid && intersect(range, cell));
+  if (Number.isNaN(number) && means(label, "from", "to") && (!isBelow || (table?.size ?? 1) === 1)) return true;
+  if (Number.isNaN(number) && isBelow) {
+    const isPaired = (other: LabelledValue): boolean =>
+      other.labelCell.row === other.cell.row && [other.labelCell, other.cell].some((one) => sameRange(one, cell));
+    return !table && !all.some(isPaired);
+  }
+  return !table || (!Number.isNaN(number) && !isBelow && meaningsOf(label).size > 0);
 }

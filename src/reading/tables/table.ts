@@ -70,6 +70,15 @@ export interface Tables {
   readonly labelled: readonly LabelledValue[];
 }
 
+export function tablesOn(book: Book, sheets: readonly SheetTables[]): Tables {
+  return {
+    book,
+    sheets,
+    all: sheets.flatMap(({ tables }) => tables),
+    labelled: sheets.flatMap(({ labelled }) => labelled),
+  };
+}
+
 export function sheetOf({ sheets }: Tables, { sheet }: RangeAddress): SheetTables {
   return sheets.find(({ name }) => name === sheet) as SheetTables;
 }
