@@ -1,14 +1,14 @@
 /** Finds the lines of numbers that a line of a plan's totals could be held to, and by which sign. */
-import type { Sign } from "../../planning/problem";
-import { intersect, type RangeAddress } from "../../workbook/address";
-import { figureOf } from "../cells/vocabulary";
-import { namesBefore } from "../regions/headings";
-import { headingOf } from "../regions/headings";
-import { joinsByName } from "../binding/joins";
-import { type SheetTables, tablesOn } from "../tables/table";
-import { about, countOf, keysOf, Kind, type Line, numbersOf, rangeOfLine, rowsOf, sumOf } from "../cells/view";
-import { sameRange, sameShape } from "../ranges";
-import type { Evaluator } from "./evaluator";
+import type { Sign } from "../../../planning/problem";
+import { intersect, type RangeAddress } from "../../../workbook/address";
+import { figureOf } from "../../cells/vocabulary";
+import { namesBefore } from "../../regions/headings";
+import { headingOf } from "../../regions/headings";
+import { joinsByName } from "../joins";
+import { type SheetTables, tablesOn } from "../../tables/table";
+import { about, countOf, keysOf, Kind, type Line, numbersOf, rangeOfLine, rowsOf, sumOf } from "../../cells/view";
+import { sameRange, sameShape } from "../../ranges";
+import type { Evaluator } from "../../formulas/evaluator";
 import type { Totals } from "./free-totals";
 import type { Implied } from "./totals";
 
@@ -19,7 +19,7 @@ export interface Limit {
 
 export interface Search extends Implied {
   readonly sheets: readonly SheetTables[];
-  readonly page: SheetTables;
+  readonly sheet: SheetTables;
   readonly evaluator: Evaluator;
   /** The ranges that the total draws on. */
   readonly priced: readonly RangeAddress[];
@@ -63,8 +63,8 @@ export function limitsOn(search: Search, totals: Totals): Limit[] {
 
 const headed = (line: Line): Headed => ({ line, heading: headingOf(line) });
 
-function byName({ sheets, page, total }: Search, { line, keys, nets }: Totals): Headed[] {
-  const joins = joinsByName(tablesOn(page.book, sheets), { keys: new Set(keys), costs: total });
+function byName({ sheets, sheet, total }: Search, { line, keys, nets }: Totals): Headed[] {
+  const joins = joinsByName(tablesOn(sheet.book, sheets), { keys: new Set(keys), costs: total });
   return joins.flatMap(({ key: { keys: all }, column }) => {
     // A depot's capacity limits what passes through it, and not its balance.
     if (nets && figureOf(column.heading) === "capacity") return [];
@@ -76,13 +76,13 @@ function byName({ sheets, page, total }: Search, { line, keys, nets }: Totals): 
 }
 
 /** The costs run in the plan's order, so what stands after them goes by position, whatever the plan calls its places. */
-function besideCosts({ page, changing, evaluator }: Search, { line, sums }: Totals): Headed[] {
+function besideCosts({ sheet, changing, evaluator }: Search, { line, sums }: Totals): Headed[] {
   const { view } = line;
   return changing.flatMap((plan) => {
     const area = view.area(plan);
     const isEdge = area?.row === line.row && area.rows === line.rows && sums[0].length === area.columns;
     if (!isEdge || area.columns < 2 || !intersect(plan, evaluator.variables[sums[0][0]])) return [];
-    return page.products
+    return sheet.products
       .filter(({ factors }) => factors.some((factor) => sameRange(factor, plan)))
       .flatMap(({ factors }) => factors.filter((factor) => !sameRange(factor, plan) && sameShape(factor, plan)))
       .flatMap((costs) => view.area(costs) ?? [])

@@ -1,13 +1,13 @@
 /** The cells that add up a plan by place, and that no constraint holds. */
-import { cellCount } from "../../workbook/address";
-import { namesBefore } from "../regions/headings";
-import type { SheetTables } from "../tables/table";
-import { keysOf, type Line, rowsOf, runsIn } from "../cells/view";
-import { cellsOf, sequence } from "../ranges";
-import type { SetupTable } from "../setup";
-import type { Evaluator } from "./evaluator";
-import type { Linear } from "./linear";
-import { precedentsOf } from "./references";
+import { cellCount } from "../../../workbook/address";
+import { namesBefore } from "../../regions/headings";
+import type { SheetTables } from "../../tables/table";
+import { keysOf, type Line, rowsOf, runsIn } from "../../cells/view";
+import { cellsOf, sequence } from "../../ranges";
+import type { SetupTable } from "../../setup";
+import type { Evaluator } from "../../formulas/evaluator";
+import type { Linear } from "../../formulas/linear";
+import { precedentsOf } from "../../formulas/references";
 
 /** A run of cells that each add up, or net off, the lanes of one place. */
 export interface Totals {
@@ -20,10 +20,10 @@ export interface Totals {
 
 const lanesIn = (terms: Linear["terms"] | undefined): string => [...(terms?.keys() ?? [])].sort((a, b) => a - b).join();
 
-export function freeTotals(page: SheetTables, evaluator: Evaluator, constraints: readonly SetupTable[]): Totals[] {
+export function freeTotals(sheet: SheetTables, evaluator: Evaluator, constraints: readonly SetupTable[]): Totals[] {
   const bound = constraints
     .flatMap(({ ranges }) => [ranges.totals, ranges.amounts].flatMap((range) => (range ? cellsOf(range) : [])))
-    .flatMap((cell) => [cell, ...precedentsOf(page.book, cell).filter((part) => cellCount(part) === 1)])
+    .flatMap((cell) => [cell, ...precedentsOf(sheet.book, cell).filter((part) => cellCount(part) === 1)])
     .filter((cell) => evaluator.indexOf(cell) < 0)
     .flatMap((cell) => {
       // What a place receives and what it sends are held by a limit on their difference.
@@ -31,7 +31,7 @@ export function freeTotals(page: SheetTables, evaluator: Evaluator, constraints:
       const sides = [1, -1].map((side) => terms.filter(([, { coefficient }]) => coefficient * side > 0));
       return [terms, ...sides].map((some) => lanesIn(new Map(some)));
     });
-  const found = totalsOn(page, evaluator, new Set(bound));
+  const found = totalsOn(sheet, evaluator, new Set(bound));
   return found.filter((totals) => !found.some((other) => isPartOf(totals, other)));
 }
 
