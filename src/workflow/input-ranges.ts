@@ -5,10 +5,11 @@ import { intersect, type RangeAddress } from "../workbook/address";
 export function inputRanges(setup: Setup): RangeAddress[] {
   const decisions = setup.tables.flatMap(({ ranges }) => ranges.decisions ?? []);
   const tables = setup.tables.map((table) => {
-    const { totals } = table.ranges;
-    // A Solver constraint may stand on the decision cells themselves.
-    const onDecisions = totals && decisions.some((range) => intersect(range, totals));
-    return { ...table, ranges: { ...table.ranges, decisions: undefined, totals: onDecisions ? undefined : totals } };
+    // Either side of a Solver constraint may stand on the decision cells themselves.
+    const isDecided = (range: RangeAddress): boolean =>
+      table.kind === "constraint" && decisions.some((cells) => intersect(cells, range));
+    const inputs = Object.entries(table.ranges).filter(([role, range]) => role !== "decisions" && !isDecided(range));
+    return { ...table, ranges: Object.fromEntries(inputs) };
   });
   return rangesOf({ ...setup, tables });
 }

@@ -9,6 +9,8 @@ import { Answered } from "./answered";
 import { Hint } from "./layout";
 
 interface SearchableProps<Row> {
+  /** What the search box says, where the rows are not places. */
+  readonly label?: string;
   readonly firstCount: number;
   readonly list: (engine: RemoteEngine, search: Search) => Promise<Page<Row>>;
   readonly children: (rows: readonly Row[]) => ReactNode;
@@ -17,7 +19,7 @@ interface SearchableProps<Row> {
 const MORE = 25;
 
 /** A list that shows its first rows, with a search box and "Show more" once there are others. */
-export function Searchable<Row>({ firstCount, list, children }: SearchableProps<Row>): ReactNode {
+export function Searchable<Row>({ label, firstCount, list, children }: SearchableProps<Row>): ReactNode {
   const { t } = useWords();
   const [text, setText] = useState("");
   const [count, setCount] = useState(firstCount);
@@ -29,8 +31,8 @@ export function Searchable<Row>({ firstCount, list, children }: SearchableProps<
       {long && (
         <Input
           type="search"
-          aria-label={t`Find a place`}
-          placeholder={t`Find a place`}
+          aria-label={label ?? t`Find a place`}
+          placeholder={label ?? t`Find a place`}
           contentBefore={<Search16Regular />}
           value={text}
           onChange={(_, { value }) => setText(value)}
