@@ -49,3 +49,11 @@ export const RULE_KINDS = [
 
 /** A rule that the user can switch off, while its ranges stay in the set-up. */
 export type RuleKind = (typeof RULE_KINDS)[number];
+
+const DESIGN_ROLES: readonly string[] = [...DESIGN_LANE_ROLES, ...DESIGN_SITE_ROLES, ...DESIGN_DEMAND_ROLES];
+
+/** Whether a table may hold more than one flow. Only its cells can tell for sure. A carrier's name alone is no rule. */
+export function mayBeDesign({ kind, ranges }: { readonly kind: string; readonly ranges: object }): boolean {
+  const isRule = (role: string): boolean => DESIGN_ROLES.includes(role) && role !== "carriers";
+  return kind in DESIGN_TABLE_ROLES || (kind !== "history" && Object.keys(ranges).some(isRule));
+}

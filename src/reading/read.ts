@@ -3,22 +3,25 @@ import { UserError } from "../text/user-error";
 import { cellCount, cellOf, sameSheet } from "../workbook/address";
 import type { Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
-import { reportSolver } from "./audit/solver";
 import { CellReader } from "./build/cell-reader";
+import type { DesignDraft } from "./build/design/read-design";
 import { readTables } from "./build/read-tables";
 import { reportCoverage } from "./coverage/coverage";
-import { reportTotal } from "./coverage/own-total";
 import { Taken } from "./coverage/taken";
+import { mayBeDesign } from "./design-roles";
 import { reportDirection, reportEmptyPlan, reportHighPlan } from "./direction-warnings";
 import type { Draft } from "./draft";
 import { Findings } from "./findings";
-import { followsFormulas, readModel } from "./formulas/read-model";
+import { savedModel } from "./formulas/saved-solver";
+import { followsFormulas } from "./formulas/solver-setup";
 import type { Reading } from "./reading";
 import { rangesOf, type Setup } from "./setup";
 import { Book } from "./sheets/book";
 import { findTables } from "./tables/find-tables";
 
 const SMALL_SHEET = 5000;
+
+const loadModels = () => import(/* webpackChunkName: "models" */ "./build/model/read-model");
 
 /** Turns the cells that a set-up names into a problem, or into findings that say what stands in the way. */
 export async function readProblem(workbook: Workbook, setup: Setup, task: Task = {}): Promise<Reading> {
@@ -40,38 +43,54 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
   );
   const totalCells = rangesOf(setup).reduce((sum, range) => sum + cellCount(range), 0);
   const reader = new CellReader(book, findings, { ...task, totalCells, decimalMark: setup.decimalMark });
-  let draft: Draft | undefined;
-  try {
-    for (const sheet of sheets) book.info(sheet);
-    draft = await (followsFormulas(setup) ? readModel : readTables)(reader, setup);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    findings.error(error.explanation);
-  }
-  if (!draft || findings.failed) return { ok: false, findings: findings.list(), steps: findings.steps };
-  const { problem, origins, oldPlan, costs, history, unit } = draft;
-  await reportSolver(book, findings, setup, draft);
+  const draft = await build(reader, setup);
+  // A linear model is its saved Solver model and nothing else, so it has no tables to cover.
+  if (draft && "ok" in draft) return draft;
+  const { steps } = findings;
+  if (!draft || findings.failed) return { ok: false, findings: findings.list(), steps };
+
   const tables = await findTables(book, { signal: task.signal });
-  reportDirection(book, findings, draft);
-  reportEmptyPlan(findings, draft);
-  reportHighPlan(book, findings, draft);
-  await reader.pace.giveWay();
-  if (!followsFormulas(setup)) reportTotal(book, findings, draft);
-  await reportCoverage(new Taken(tables, setup, problem, draft.uses), findings, reader.pace);
-  const costFormat = costs && (await workbook.readNumberFormats(cellOf(costs, 0, 0)))[0][0];
+  if ("problem" in draft) await checkFlow(reader, setup, draft);
+  const taken =
+    "problem" in draft ? new Taken(tables, setup, draft.problem, draft.uses) : new Taken(tables, setup, draft.model);
+  await reportCoverage(taken, findings, reader.pace);
+  const costFormat = draft.costs && (await workbook.readNumberFormats(cellOf(draft.costs, 0, 0)))[0][0];
   if (reader.sawTimes)
     findings.note(say`The costs are times. As in Excel, they are counted in days: 0.5 is twelve hours.`);
   task.onProgress?.(1);
-  return {
-    ok: true,
-    kind: "flow",
-    problem,
-    origins,
-    findings: findings.list(),
-    costFormat,
-    oldPlan,
-    steps: findings.steps,
-    history,
-    unit,
-  };
+  const read = { ok: true, findings: findings.list(), steps, costFormat, unit: draft.unit } as const;
+  if (!("problem" in draft))
+    return { ...read, kind: "design", model: draft.model, origins: draft.origins, summary: draft.summary };
+  const { problem, origins, oldPlan, history } = draft;
+  return { ...read, kind: "flow", problem, origins, oldPlan, history };
+}
+
+/** The builders that a plain sheet does not need are loaded on demand. */
+async function build(reader: CellReader, setup: Setup): Promise<Draft | DesignDraft | Reading | undefined> {
+  try {
+    for (const { sheet } of rangesOf(setup)) reader.book.info(sheet);
+    if (followsFormulas(setup)) {
+      const { readModel, readLinear } = await loadModels();
+      const read = await readModel(reader, setup);
+      return read && "tape" in read ? await readLinear(reader, setup, read) : read;
+    }
+    if (!setup.tables.some(mayBeDesign)) return await readTables(reader, setup);
+    return await (await import("./build/design/read-design")).readDesign(reader, setup);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    reader.findings.error(error.explanation);
+    return undefined;
+  }
+}
+
+/** Holds a flow against what the sheet itself says of it: its saved Solver model, its own plan and its own total. */
+async function checkFlow({ book, findings, pace }: CellReader, setup: Setup, draft: Draft): Promise<void> {
+  if (rangesOf(setup).some(({ sheet }) => savedModel(book, sheet)))
+    await (await loadModels()).reportSolver(book, findings, setup, draft);
+  reportDirection(book, findings, draft);
+  reportEmptyPlan(findings, draft);
+  reportHighPlan(book, findings, draft);
+  await pace.giveWay();
+  if (followsFormulas(setup) || draft.origins.decisions.length === 0) return;
+  (await import("./coverage/own-total")).reportTotal(book, findings, draft);
 }

@@ -32,6 +32,7 @@ const IDEAS = {
   share:
     "shares?|percent*|pct|proportion|split|cuota|participac*|porcent*|*anteil*|quote|part|pourcent*|parcela|シェア|比率|割合",
   site: "sites?|dcs?|depots?|warehouses?|whs?|plants?|facilit*|hubs?|locations?|centres?|centers?|factor(?:y|ies)|open|opened|almacen*|centros?|plantas?|sedes?|bodegas?|*lager|standort*|werke|entrepots?|usines?|armaze*|depositos?|cds?|拠点|倉庫|工場",
+  toOpen: "open*|select*|build|keep|choose|abrir|ouvrir|*offnen*|開設|選",
   count: "number|count|no of|num|how many|numero|*anzahl|zahl|nombre|nb|数",
   mustOpen:
     "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|mandatory|compulsory|obligatori*|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|存続|継続",

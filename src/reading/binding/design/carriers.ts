@@ -1,0 +1,76 @@
+/**
+ * What each carrier or mode is promised or may have, and the volumes of a tender.
+ *
+ *     Carrier   Min pallets   Max share          From    To     Annual loads
+ *     Kite              200         45%          Leeds   York             49
+ */
+import type { RangeAddress } from "../../../workbook/address";
+import { ideasOf } from "../../cells/design-words";
+import { means } from "../../cells/vocabulary";
+import { quantityOf } from "../../meaning/meaning";
+import { sameRange } from "../../ranges";
+import type { RangeRole } from "../../setup";
+import type { Column, Table } from "../../tables/table";
+import { alongside, type DesignDraft } from "./draft";
+
+export function bindCarriers(draft: DesignDraft): void {
+  const carriers = draft
+    .ofKind("lanes")
+    .flatMap(({ ranges }) => [...(draft.columnAt(ranges.carriers)?.distinct ?? [])]);
+  if (carriers.length === 0) return;
+  const known = new Set(carriers);
+  for (const { table, key } of draft.listsKeyedBy((name) => known.has(name))) {
+    const ranges: Partial<Record<RangeRole, RangeAddress>> = {};
+    for (const column of table.values) {
+      const role = roleOf(column);
+      if (role) ranges[role] ??= column.range;
+    }
+    if (Object.keys(ranges).length > 0)
+      draft.tables.push({ kind: "carriers", ranges: { names: key.range, ...ranges } });
+  }
+  const forEach = draft.labelled("mostShare", ({ label, number }) => number > 0 && ideasOf(label).has("carrier"));
+  if (forEach) draft.tables.push({ kind: "carriers", ranges: { mostShares: forEach.cell } });
+  if (!draft.has("amounts", "supply", "demand", "balances")) bindTender(draft);
+}
+
+function roleOf(column: Column): RangeRole | undefined {
+  const [quantity, ideas] = [quantityOf(column), ideasOf(column.heading)];
+  if (quantity === "leastShare") return "leastShares";
+  if (quantity === "mostShare") return "mostShares";
+  const isVolume = !(["money", "perTruck", "emissions", "order"] as const).some((idea) => ideas.has(idea));
+  if (!isVolume || means(column.heading, "distance", "leadTime", "lane")) return undefined;
+  return ideas.has("least") ? "minimums" : ideas.has("most") || quantity === "capacity" ? "capacities" : undefined;
+}
+
+function isVolume(column: Column): boolean {
+  const ideas = ideasOf(column.heading);
+  const counts =
+    ideas.has("quantity") || ideas.has("truck") || ideas.has("order") || means(column.heading, "demand", "decision");
+  return (
+    counts && !column.isFormula && !(["money", "least", "most", "perTruck"] as const).some((idea) => ideas.has(idea))
+  );
+}
+
+/** Bids with no supply or demand: the volumes stand in a list of the same lanes, or beside each bid. */
+function bindTender(draft: DesignDraft): void {
+  const [{ table: bids, from, to, cost }] = draft.binding.legs;
+  const lanesOf = ({ ends, size }: Table): string[] =>
+    Array.from({ length: size }, (_, record) => ends?.map((end) => end.keyAt(record)).join("\n") ?? "");
+  const bidOn = new Set(lanesOf(bids));
+  const lists = draft.found.all.filter((table) => table !== bids && table.shape === "list" && table.ends);
+  for (const table of [...lists.filter((list) => lanesOf(list).some((lane) => bidOn.has(lane))), bids]) {
+    const volume = table.values.find((column) => column !== cost && isVolume(column));
+    const [first, second] = table === bids ? [from, to] : (table.ends ?? []);
+    if (!volume || !first || !second) continue;
+    const ends = sameRange(first.range, second.range) ? { lane: first.range } : { from: first.range, to: second.range };
+    // The volumes may have been taken for a plan of the user's own.
+    for (const lanes of draft.ofKind("lanes"))
+      draft.replace(lanes, {
+        ...lanes,
+        ranges: Object.fromEntries(Object.entries(lanes.ranges).filter(([, range]) => !sameRange(range, volume.range))),
+      });
+    draft.tables.push({ kind: "laneVolumes", ranges: { amounts: alongside(first.range, volume), ...ends } });
+    draft.gaveAmounts = true;
+    return;
+  }
+}

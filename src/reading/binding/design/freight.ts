@@ -1,0 +1,98 @@
+/**
+ * Freight terms beside the rates, in a second grid with the same names, or in one cell for all lanes.
+ *
+ *     From    To     Cost per truck   Pallets per truck   Minimum charge
+ *     Leeds   York              450                  26              200
+ */
+import type { RangeAddress } from "../../../workbook/address";
+import { type DesignMeaning, designMeaningOf, ideasOf } from "../../cells/design-words";
+import { unitOf } from "../../cells/units";
+import { means } from "../../cells/vocabulary";
+import { columnsFor, type Quantity } from "../../meaning/meaning";
+import type { RangeRole, SetupTable } from "../../setup";
+import { stepsOf } from "../../steps";
+import type { Column, Table } from "../../tables/table";
+import { alongside, type DesignDraft } from "./draft";
+
+const TERMS = {
+  laneCharges: "fixedCost",
+  minimumCharges: "minimumCharge",
+  smallestShipments: "smallestShipment",
+  losses: "loss",
+  emissions: "emissions",
+  loadSizes: "loadSize",
+  bandStarts: "bandStart",
+  bandEnds: "bandEnd",
+  carriers: "carrier",
+} as const satisfies Partial<Record<RangeRole, DesignMeaning & Quantity>>;
+
+type Term = keyof typeof TERMS;
+
+export function bindFreight(draft: DesignDraft): void {
+  for (const lanes of draft.ofKind("lanes", "grid", "coordinates")) {
+    const table = draft.tableOf(lanes);
+    const ranges: Partial<Record<RangeRole, RangeAddress>> = {};
+    for (const term of Object.keys(TERMS) as Term[]) {
+      const range = (table && besideRates(draft, lanes, table, term)) ?? forAllLanes(draft, term);
+      if (range) ranges[term] = range;
+    }
+    if (ranges.loadSizes && !isPerTruck(draft, lanes)) delete ranges.loadSizes;
+    // With one row for each lane, "Max weight" is no band but a limit.
+    if (table && !hasRepeatedLanes(table) && !ranges.bandStarts && ranges.bandEnds) {
+      ranges.capacities = ranges.bandEnds;
+      delete ranges.bandEnds;
+    }
+    draft.extend(lanes, ranges);
+  }
+}
+
+function besideRates(draft: DesignDraft, { ranges }: SetupTable, table: Table, term: Term): RangeAddress | undefined {
+  if (table.shape === "list") {
+    const [column, read] = [columnsFor(table, TERMS[term]).at(0), ranges.costs ?? ranges.from];
+    return column && read && !draft.isUsed(column.range) ? alongside(read, column) : undefined;
+  }
+  const namesOf = ({ ends = [] }: { ends?: readonly Column[] }): string => JSON.stringify(ends.map(({ keys }) => keys));
+  const isTerm = (other: Table): boolean =>
+    other.shape === "grid" && other.titles.slice(0, 2).some((title) => designMeaningOf(title) === TERMS[term]);
+  const grid = draft.found.all.find(
+    (other) => isTerm(other) && namesOf(other) === namesOf(table) && !draft.isUsed(other.values[0].range),
+  );
+  return grid?.values[0].range;
+}
+
+function forAllLanes(draft: DesignDraft, term: Term): RangeAddress | undefined {
+  if (term === "bandStarts" || term === "bandEnds" || term === "carriers") return undefined;
+  const isForLanes = (label: string): boolean =>
+    term === "laneCharges" ? means(label, "lane") : term !== "emissions" || ideasOf(label).has("per");
+  return draft.labelled(TERMS[term], ({ label, number, isFormula }) => number > 0 && !isFormula && isForLanes(label))
+    ?.cell;
+}
+
+/** Its heading says so, or a column of units may say so row by row. Amounts that count trucks need no size. */
+function isPerTruck(draft: DesignDraft, lanes: SetupTable): boolean {
+  const headingAt = (range: RangeAddress | undefined): string => {
+    const value = draft.found.labelled.find(
+      ({ cell }) => range && cell.sheet === range.sheet && cell.row === range.row && cell.column === range.column,
+    );
+    const column = draft.columnAt(range);
+    return value?.label ?? `${column?.heading ?? ""} ${column?.unit ?? ""}`;
+  };
+  const countsTrucks = ({ ranges }: SetupTable): boolean =>
+    ["load", "container"].includes(unitOf(headingAt(ranges.amounts)).quantity ?? "");
+  if (draft.ofKind("demand").some(countsTrucks)) return false;
+  const namesTrucks = (unit: string | RangeAddress): boolean =>
+    typeof unit !== "string" && (draft.columnAt(unit)?.texts.some((text) => ideasOf(text).has("truck")) ?? false);
+  const isTruckRate = (heading: string): boolean => {
+    const ideas = ideasOf(heading);
+    return ideas.has("perTruck") || (ideas.has("truck") && !ideas.has("per"));
+  };
+  return (
+    [lanes.ranges.costs, lanes.ranges.rate].map(headingAt).some(isTruckRate) ||
+    stepsOf(lanes, "unit").some(({ role, unit }) => role === "costs" && namesTrucks(unit))
+  );
+}
+
+function hasRepeatedLanes({ ends, size }: Table): boolean {
+  const lanes = Array.from({ length: size }, (_, record) => ends?.map((end) => end.keyAt(record)).join("\n"));
+  return new Set(lanes).size < size;
+}
