@@ -22,7 +22,7 @@ export async function readingsOf(tables: Tables, { sheet, signal }: ReadingOptio
   if (hasSavedModels(book) || sheets.some(({ view }) => view.sheet.formulas.some((row) => row.some(Boolean)))) {
     const { withModels } = await import("./models/reconcile");
     bindings = (await withModels(book, sheets, bindings, sheet)).map(
-      (one) => ({ legs: [], terms: [], ...one }) as Binding,
+      (one) => Object.assign({ legs: [], terms: [] }, one) as Binding,
     );
   }
   await pace.giveWay();
@@ -34,5 +34,5 @@ export async function savedReading(book: Book, sheet: string): Promise<Binding |
   const saved = hasSavedModels(book)
     ? await (await import("./models/reconcile")).savedProposal(book, sheet)
     : undefined;
-  return saved && ({ legs: [], terms: [], ...saved } as Binding);
+  return saved && (Object.assign({ legs: [], terms: [] }, saved) as Binding);
 }
