@@ -72,7 +72,8 @@ async function build(reader: CellReader, setup: Setup): Promise<Draft | DesignDr
     if (followsFormulas(setup)) {
       const { readModel, readLinear } = await loadModels();
       const read = await readModel(reader, setup);
-      return read && "tape" in read ? await readLinear(reader, setup, read) : read;
+      if (read && "tape" in read) return await readLinear(reader, setup, read);
+      return read && "problem" in read ? read : undefined;
     }
     if (!setup.tables.some(mayBeDesign)) return await readTables(reader, setup);
     return await (await import("./build/design/read-design")).readDesign(reader, setup);
