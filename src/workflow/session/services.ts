@@ -15,13 +15,15 @@ export interface SessionServices {
   readonly wording: WordingOptions;
 }
 
-/** What a session lends to the What if tab. */
+/** What a session lends to the What if tab, and to handing on. */
 export interface WhatIfServices extends SessionServices {
   readonly store: Store;
   readonly runner: Runner;
   readonly inputs: Inputs;
   readonly writer: Writer;
   readonly watcher: ChangeWatcher;
+  /** It holds the result of Solve, whichever scenario is open. */
+  readonly baseEngine: () => RemoteEngine;
 }
 
 /** All that a session needs to know of the What if tab. */

@@ -37,13 +37,17 @@ export class Session {
   private readonly options: OptionKeeper;
   private readonly writer: Writer;
   private readonly watcher: ChangeWatcher;
+<<<<<<< ours
   private readonly solving: Solving;
   private readonly services: SessionServices;
+=======
+  private readonly given: SessionServices;
+>>>>>>> theirs
   private whatIf?: WhatIfLink;
 
   constructor(services: SessionServices) {
     const { workbook, startEngine, wording } = services;
-    this.services = services;
+    this.given = services;
     this.workbook = workbook;
     this.cursor = new Cursor(
       workbook,
@@ -76,8 +80,13 @@ export class Session {
 
   /** The one `WhatIf` of this session. The caller brings its class, whose code is loaded only when first wanted. */
   attachWhatIf<WhatIf extends WhatIfLink>(make: new (services: WhatIfServices) => WhatIf): WhatIf {
-    const { store, runner, inputs, writer, watcher } = this;
-    return (this.whatIf ??= new make({ ...this.services, store, runner, inputs, writer, watcher })) as WhatIf;
+    return (this.whatIf ??= new make(this.services)) as WhatIf;
+  }
+
+  /** For the parts of the pane whose code is loaded later. */
+  get services(): WhatIfServices {
+    const { store, runner, inputs, writer, watcher, engines } = this;
+    return { ...this.given, store, runner, inputs, writer, watcher, baseEngine: () => engines.engine };
   }
 
   closeScenario(): void {

@@ -1,6 +1,6 @@
 /** The line on each of our sheets that says when, and from what, it was made. */
 import { PALETTE } from "../../reporting/palette";
-import { firstFew, say } from "../../text/message";
+import { firstFew, type Message, say } from "../../text/message";
 import type { Wording } from "../../text/wording";
 import { areaOfBlock, type Block, type Decoration } from "../../workbook/sheet-content";
 
@@ -11,14 +11,18 @@ export interface Stamp {
 
 /** `top` is the first part of the sheet, and `from` the names of the sheets or files that were read. */
 export function stampFor(top: readonly Block[], from: readonly string[], words: Wording, now = new Date()): Stamp {
+  const text = words(madeFrom(from, now));
+  const block = { ...freeCell(top), values: [[text]] };
+  return { block, format: { area: areaOfBlock(block), style: { color: PALETTE.muted, italic: true } } };
+}
+
+export function madeFrom(from: readonly string[], now = new Date()): Message {
   const when = localTime(now);
   const sources = firstFew(
     from.map((name) => say`“${name}”`),
     6,
   );
-  const text = words(from.length > 0 ? say`Made on ${when} from ${sources}.` : say`Made on ${when}.`);
-  const block = { ...freeCell(top), values: [[text]] };
-  return { block, format: { area: areaOfBlock(block), style: { color: PALETTE.muted, italic: true } } };
+  return from.length > 0 ? say`Made on ${when} from ${sources}.` : say`Made on ${when}.`;
 }
 
 /** The first empty row, or else the end of the title's: nothing moves, so a formula that points at a result holds. */
