@@ -6,7 +6,7 @@ import type { Draft } from "../draft";
 import type { Findings } from "../findings";
 import { Evaluator } from "../formulas/evaluator";
 import { productsOn } from "../formulas/references";
-import { grandTotal, isSmall } from "../formulas/totals";
+import { grandTotal, isSmall } from "../binding/models/totals";
 import { viewOf } from "../cells/classify";
 import { about } from "../cells/view";
 import { laneCell } from "../origins";
