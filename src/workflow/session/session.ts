@@ -37,12 +37,8 @@ export class Session {
   private readonly options: OptionKeeper;
   private readonly writer: Writer;
   private readonly watcher: ChangeWatcher;
-<<<<<<< ours
   private readonly solving: Solving;
-  private readonly services: SessionServices;
-=======
   private readonly given: SessionServices;
->>>>>>> theirs
   private whatIf?: WhatIfLink;
 
   constructor(services: SessionServices) {
