@@ -1,6 +1,7 @@
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { decisionBlocks, locate } from "../../src/reading/origins";
-import { facts, range, rowsOf, solver, unaided, workbookOf } from "./sheets";
+import { solved } from "../workflow/models/linear/solving";
+import { facts, range, readWith, rowsOf, solver, unaided, workbookOf } from "./sheets";
 
 const MODEL = `
 Cost|York|Bath
@@ -134,29 +135,36 @@ test.each([
     saved(),
     /B9 shows “=”, but the saved Solver model has “>=”/,
   ],
-  ["a side constraint", `${MODEL}\nMix|=2*B6+3*C7|<=|200`, saved("B13 <= D13"), /ignores the constraint on Plan!B13/],
-  [
-    "a formula that is not linear",
-    MODEL.replace("=SUMPRODUCT(B2:C3,B6:C7)", "=SUMPRODUCT(B2:C3,B6:C7)+MAX(B6:C7)\n|=B6*C7"),
-    saved("B13 <= 9"),
-    /does not apply the saved Solver constraint on Plan!B13/,
-  ],
   [
     "a total that misses a row",
     MODEL.replace("B2:C3,B6:C7", "B2:C2,B6:C6"),
     saved(),
     /B12 leaves out some of the costs/,
   ],
-  [
-    "fixed charges",
-    `${MODEL.replace("|80", "|=D13*B13→80").replace("|70", "|=D14*B14→70").replace("B6:C7)", "B6:C7)+SUMPRODUCT(B13:B14,C13:C14)")}\nLeeds|1|500|80\nDerby|1|600|70`,
-    solver("min", "B12", "B6:C7,B13:B14", ...LIMITS, "B13:B14 bin"),
-    /fixed charges/,
-  ],
 ])("survives %s, and says so", async (_, sheet, names, warning) => {
   const result = await unaided(workbookOf(sheet, names));
   expect(result.facts).toEqual(facts(`${LANES}, ${AMOUNTS}`));
   expect(result.warnings).toMatch(warning);
+});
+
+test.each([
+  ["a side constraint", `${MODEL}\nMix|=2*B6+3*C7|<=|150`, saved("B13 <= D13"), 277.5],
+  [
+    "fixed charges",
+    `${MODEL.replace("|80", "|=D13*B13").replace("|70", "|=D14*B14").replace("B6:C7)", "B6:C7)+SUMPRODUCT(B13:B14,C13:C14)")}\nLeeds|0|500|80\nDerby|0|600|70`,
+    solver("min", "B12", "B6:C7,B13:B14", ...LIMITS, "B13:B14 bin"),
+    890,
+  ],
+  ["shipments that count unequally", MODEL.replace("SUM(B7:C7)", "4*B7+2*C7"), saved(), 285],
+  ["whole shipments of amounts that are not whole", MODEL.replace("Demand|30", "Demand|30.5"), saved("B6:C7 int"), 259],
+])("does not take a grid with %s for a flow", async (_, sheet, names, objective) => {
+  expect(await solved(workbookOf(sheet, names))).toMatchObject({ kind: "linear", objective, said: "" });
+});
+
+test("names each saved constraint that a set-up of tables does not ensure", async () => {
+  const { setup } = await unaided(workbookOf(MODEL, saved()));
+  const { warnings } = await readWith(workbookOf(MODEL, saved("D7 <= 45", "D6 <= 90", "B6 <= 80")), setup);
+  expect(warnings.match(/constraint on \S+/g)).toEqual(["constraint on Plan!D7,"]);
 });
 
 test("counts the part of the total that no plan changes", async () => {
@@ -187,14 +195,6 @@ test("follows the columns of an Excel table", async () => {
   );
 });
 
-test("asks before taking a product mix for a transport problem", async () => {
-  const sheet =
-    "|Chairs|Desks|Available\nWood|4|6|80|=SUMPRODUCT(B2:C2,B6:C6)\nLabour|5|3|70|=SUMPRODUCT(B3:C3,B6:C6)\nDemand|30|45\nMargin|7|9\nMake|0|0|=SUMPRODUCT(B5:C5,B6:C6)";
-  await expect(
-    unaided(workbookOf(sheet, solver("max", "D6", "B6:C6", "E2:E3 <= D2:D3", "B6:C6 <= B4:C4"))),
-  ).rejects.toThrow(/is not a flow problem/);
-});
-
 test("closes an empty cost in a grid, unless the saved plan relies on its being 0", async () => {
   const pinned = saved("B7 <= 9");
   expect((await unaided(workbookOf(MODEL.replace("4|6", "4|"), pinned))).facts).not.toContain("Leeds>Bath 0");
@@ -221,12 +221,6 @@ test.each([
 test("keeps a limit on the grand total that asks for more than the demands", async () => {
   const { facts: found, warnings } = await unaided(workbookOf(`${MODEL}\nAll|=SUM(B6:C7)`, saved("B13 >= 76")));
   expect(`${found.join()} ${warnings}`).toMatch(/76|constraint on Plan!B13/);
-});
-
-test("names each saved constraint that the tables do not ensure", async () => {
-  const sheet = MODEL.replace("B6:C7)", "B6:C7)+MAX(B6:C7)");
-  const { warnings } = await unaided(workbookOf(sheet, saved("D7 <= 45", "D6 <= 90", "B6 <= 80")));
-  expect(warnings.match(/constraint on \S+/g)).toEqual(["constraint on Plan!D7,"]);
 });
 
 test("passes over a Solver model left behind by an earlier use of the sheet", async () => {
@@ -274,7 +268,7 @@ test("takes a cost for each row and their sum as one total", async () => {
 
 test("asks when the sheet's limits are in hours and not in units", async () => {
   const sheet = `${MODEL.replace("SUM(B6:C6)", "SUMPRODUCT(B6:C6,B14:C14)").replace("SUM(B7:C7)", "SUMPRODUCT(B7:C7,B15:C15)")}\n\n|2|3\n|7|5`;
-  await expect(unaided(workbookOf(sheet))).rejects.toThrow(/do not make a flow problem/);
+  await expect(unaided(workbookOf(sheet))).rejects.toThrow(/make a model that is more than a flow/);
 });
 
 test("takes changing cells from each of Frontline's blocks", async () => {
@@ -336,11 +330,6 @@ test("takes negative numbers under Supply as demands, however many they are", as
   expect((await unaided(workbookOf(sheet, solver("min", "D3", "B2:C2", "D6:D8 = E6:E8")))).facts).toEqual(
     facts("Leeds>York 4, Leeds>Bath 6, Leeds gives =75, York takes =30, Bath takes =45"),
   );
-});
-
-test("says that the plan is no answer to a saved model whose shipments count unequally", async () => {
-  const sheet = MODEL.replace("SUM(B6:C6)", "2*B6+3*C6").replace("SUM(B7:C7)", "4*B7+C7");
-  expect((await unaided(workbookOf(sheet, saved()))).warnings).toMatch(/more heavily than others in Plan!D6/);
 });
 
 test("keeps to capacities that the sheet lists without a sign", async () => {
