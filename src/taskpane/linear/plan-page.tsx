@@ -96,7 +96,7 @@ function Decisions(): ReactNode {
   const { t, words } = useWords();
   return (
     <Section title={t`Decisions`}>
-      <Searchable firstCount={10} list={(engine, search) => engine.modelDecisions(search)}>
+      <Searchable label={t`Find a decision`} firstCount={10} list={(engine, search) => engine.modelDecisions(search)}>
         {(rows) => (
           <Rows>
             {rows.map(({ cell, name, value }, index) => (
@@ -115,7 +115,7 @@ function Limits(): ReactNode {
   const { t, words } = useWords();
   return (
     <Section title={t`Limits`}>
-      <Searchable firstCount={10} list={(engine, search) => engine.modelLimits(search)}>
+      <Searchable label={t`Find a limit`} firstCount={10} list={(engine, search) => engine.modelLimits(search)}>
         {(rows) => (
           <Rows>
             {rows.map((limit, index) => (

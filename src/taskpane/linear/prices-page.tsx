@@ -49,7 +49,7 @@ function Prices({ outline }: { readonly outline: PriceOutline }): ReactNode {
           outline[sets] > 0 && (
             <Section key={sets} title={title}>
               <Searchable
-               
+                label={t`Find a number`}
                 firstCount={10}
                 list={(engine, search) => engine.modelInputPrices(sets, search)}
               >
@@ -62,7 +62,7 @@ function Prices({ outline }: { readonly outline: PriceOutline }): ReactNode {
         <Hint>{t`Numbers with no steady price, such as what each unit uses: ${outline.unpriced}. Try them under What if.`}</Hint>
       )}
       <Fold title={t`Each limit on its own`} startOpen={outline.limits === 0}>
-        <Searchable firstCount={10} list={(engine, search) => engine.modelLimitPrices(search)}>
+        <Searchable label={t`Find a limit`} firstCount={10} list={(engine, search) => engine.modelLimitPrices(search)}>
           {(rows) => <PriceRows rows={rows} />}
         </Searchable>
       </Fold>

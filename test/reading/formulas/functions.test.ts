@@ -74,7 +74,9 @@ test("follows the longest sum that Excel allows", async () => {
 
 test("follows a chain of 20,000 cells from its far end", async () => {
   const rows = Array.from({ length: 20_000 }, (_, row) => [row ? { formula: `=A${row}+1`, value: row } : 0]);
-  const evaluator = new Evaluator(await Book.open(new MemoryWorkbook({ sheets: [{ name: "Plan", rows }] })), [range("A1")]);
+  const evaluator = new Evaluator(await Book.open(new MemoryWorkbook({ sheets: [{ name: "Plan", rows }] })), [
+    range("A1"),
+  ]);
   expect(formOf(await evaluator.loading(() => evaluator.valueOf(range("A20000"))))).toEqual([1, 0, 0, 19_999]);
 });
 
@@ -85,7 +87,9 @@ test("refuses work beyond its limit before doing it", async () => {
 
 describe("any formula", () => {
   const atom = fc.constantFrom(
-    ..."D2 D3 D2:D4 D2:D4 C2:C4 A2:A4 A1:E4 C2 A2 F2 G6 D:D 2:2 Cost Lanes[Ship] Jan:Feb!A1 0 1 2 -1 1E308 TRUE #N/A {1;2;3}".split(" "),
+    ..."D2 D3 D2:D4 D2:D4 C2:C4 A2:A4 A1:E4 C2 A2 F2 G6 D:D 2:2 Cost Lanes[Ship] Jan:Feb!A1 0 1 2 -1 1E308 TRUE #N/A {1;2;3}".split(
+      " ",
+    ),
     '"Leeds"',
     '">1"',
     '"*a*"',
@@ -106,16 +110,24 @@ describe("any formula", () => {
 
   test("is refused, or is the straight line that typing numbers into the changing cells shows", async () => {
     let lines = 0;
-    const property = fc.asyncProperty(fc.oneof(formula, formula, formula, noise.map((parts) => parts.join(""))), async (text) => {
-      const value = await valueOf(`=${text}`).catch((error) => expect(error).toBeInstanceOf(UserError));
-      if (!value?.varies || value.trouble) return;
-      const plan = [3, -7, 11];
-      const typed = plan.map((number, at) => ({ cell: range(`D${at + 2}`), value: number }));
-      const [[shown]] = await withValues(workbookWith(`=${text}`), typed).readValues(range("G6"));
-      const line = formOf(value).reduce((sum, number, at) => sum + number * (plan[at] ?? 1), 0);
-      if (Math.abs(line) < 1e100 && !text.includes("E308")) expect(shown).toBeCloseTo(line, 6);
-      lines++;
-    });
+    const property = fc.asyncProperty(
+      fc.oneof(
+        formula,
+        formula,
+        formula,
+        noise.map((parts) => parts.join("")),
+      ),
+      async (text) => {
+        const value = await valueOf(`=${text}`).catch((error) => expect(error).toBeInstanceOf(UserError));
+        if (!value?.varies || value.trouble) return;
+        const plan = [3, -7, 11];
+        const typed = plan.map((number, at) => ({ cell: range(`D${at + 2}`), value: number }));
+        const [[shown]] = await withValues(workbookWith(`=${text}`), typed).readValues(range("G6"));
+        const line = formOf(value).reduce((sum, number, at) => sum + number * (plan[at] ?? 1), 0);
+        if (Math.abs(line) < 1e100 && !text.includes("E308")) expect(shown).toBeCloseTo(line, 6);
+        lines++;
+      },
+    );
     await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 1500) });
     expect(lines).toBeGreaterThan(20);
   });

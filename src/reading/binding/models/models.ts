@@ -4,21 +4,21 @@ import { say } from "../../../text/message";
 import { intersect, type RangeAddress } from "../../../workbook/address";
 import type { Finding } from "../../../workbook/finding";
 import { means } from "../../cells/vocabulary";
-import type { Page } from "../../layout/page";
-import { countOf, Kind, type Line, rangeOfLine, rowsOf, runsIn, sumOf, type View } from "../../layout/view";
-import { viewOf } from "../../layout/classify";
+import type { SheetTables } from "../../tables/table";
+import { countOf, Kind, type Line, rangeOfLine, rowsOf, runsIn, sumOf, type View } from "../../cells/view";
+import { viewOf } from "../../cells/classify";
 import type { Book } from "../../sheets/book";
 import { modelTables, splitConstraints } from "../../formulas/solver-setup";
 import { knownSheet, loadWholeSheet } from "../../formulas/whole-sheets";
 import { at, cellsOf, sameRange, sequence } from "../../ranges";
 import { type Setup, type SetupTable, tablesOf } from "../../setup";
 import { cellKey, Evaluator } from "../../formulas/evaluator";
-import { loosePlans } from "../../formulas/loose-plans";
-import { mendedConstraints } from "../../formulas/lost-constraints";
+import { loosePlans } from "./loose-plans";
+import { mendedConstraints } from "./lost-constraints";
 import { constraintsOf, type SavedModel, savedModel } from "../../formulas/saved-solver";
-import { type Implied, impliedModels, isSmall, labelsOf } from "../../formulas/totals";
-import { unsignedLaneLimits } from "../../formulas/unsigned-lane-limits";
-import { unsignedLimits } from "../../formulas/unsigned-limits";
+import { type Implied, impliedModels, isSmall, labelsOf } from "./totals";
+import { unsignedLaneLimits } from "./unsigned-lane-limits";
+import { unsignedLimits } from "./unsigned-limits";
 
 export interface Model {
   readonly setup: Setup;
@@ -49,7 +49,7 @@ export async function soundModel(book: Book, name: string): Promise<Model | unde
 }
 
 /** The saved model comes first. */
-export async function modelsOn(pages: readonly Page[], page: Page): Promise<Model[]> {
+export async function modelsOn(sheets: readonly SheetTables[], page: SheetTables): Promise<Model[]> {
   const saved = savedModel(page.book, page.name);
   const sound = saved?.dead === 0 ? await soundModel(page.book, page.name) : undefined;
   if (!page.view.sheet.whole) return [sound ?? (saved && (await soundModel(page.book, page.name))) ?? []].flat();
@@ -78,26 +78,26 @@ export async function modelsOn(pages: readonly Page[], page: Page): Promise<Mode
     .filter((one) => !saved?.direction || (one !== stand && !sameCells(one.changing)))
     .map((one) => complete(page, one.total, one.changing, shown))
     .filter((model) => isSmall(model.changing))
-    .map((model) => ({ ...withUnsignedLimits(pages, page, model), unsigned: constraintsIn(model).length === 0 }));
+    .map((model) => ({ ...withUnsignedLimits(sheets, page, model), unsigned: constraintsIn(model).length === 0 }));
   if (sound) return [sound, ...models];
   if (!saved?.direction || !total || !changing || !isSmall(changing)) return models;
   const own = complete(page, total, changing, shown, saved);
   const mended = withGuesses(own, mendedConstraints(page, { total, changing }, constraintsIn(own), saved.lost));
-  return [{ ...withUnsignedLimits(pages, page, mended), damaged: true }, ...models];
+  return [{ ...withUnsignedLimits(sheets, page, mended), damaged: true }, ...models];
 }
 
 const constraintsIn = ({ setup }: Model): SetupTable[] => tablesOf(setup, "constraint");
 
-function withUnsignedLimits(pages: readonly Page[], page: Page, model: Model): Model {
+function withUnsignedLimits(sheets: readonly SheetTables[], page: SheetTables, model: Model): Model {
   const implied = { total: model.anchor, changing: model.changing };
   const limits = [unsignedLimits, unsignedLaneLimits].flatMap((find) =>
-    find(pages, page, implied, constraintsIn(model)),
+    find(sheets, page, implied, constraintsIn(model)),
   );
   return withGuesses(model, withOneToMeet(page, model, limits));
 }
 
 /** With only upper limits, the cheapest plan ships nothing. What is meant is that the smaller of the two sides is used up. */
-function withOneToMeet({ book }: Page, model: Model, guesses: readonly SetupTable[]): readonly SetupTable[] {
+function withOneToMeet({ book }: SheetTables, model: Model, guesses: readonly SetupTable[]): readonly SetupTable[] {
   const isOnPlaces = ({ ranges: { totals } }: SetupTable): boolean =>
     !model.changing.some((range) => totals && intersect(range, totals));
   const all = [...constraintsIn(model), ...guesses].filter(isOnPlaces);

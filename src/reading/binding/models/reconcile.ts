@@ -6,10 +6,10 @@ import type { Problem } from "../../../planning/problem";
 import { type Message, say } from "../../../text/message";
 import { intersect, type RangeAddress } from "../../../workbook/address";
 import { aimed, turnedTo } from "../../candidate";
-import type { Page } from "../../layout/page";
-import { type Proposal, PROVEN } from "../../layout/proposal";
+import type { SheetTables } from "../../tables/table";
+import { type Binding, PROVEN } from "../binding";
 import { at, sameRange } from "../../ranges";
-import { byMerit } from "../../ranking";
+import { byMerit } from "../evidence";
 import { type Setup, tablesOf } from "../../setup";
 import type { Book } from "../../sheets/book";
 import { quietly } from "../../build/quietly";
@@ -23,31 +23,31 @@ import { savedModel } from "../../formulas/saved-solver";
 /** With `onlySheet`, the models of other sheets are not followed. */
 export async function withModels(
   book: Book,
-  pages: readonly Page[],
-  layouts: readonly Proposal[],
+  sheets: readonly SheetTables[],
+  layouts: readonly Binding[],
   onlySheet?: string,
-): Promise<Proposal[]> {
-  let proposals = byMerit(book, layouts);
-  for (const page of pages.filter(({ name }) => name === (onlySheet ?? name))) {
-    for (const model of await modelsOn(pages, page)) {
+): Promise<Binding[]> {
+  let bindings = byMerit(book, layouts);
+  for (const page of sheets.filter(({ name }) => name === (onlySheet ?? name))) {
+    for (const model of await modelsOn(sheets, page)) {
       const read = await tryModel(book, model.setup);
       const draft = "problem" in read ? read : undefined;
-      const related = proposals.filter((proposal) => !proposal.uses && concerns(proposal, model, draft));
+      const related = bindings.filter((binding) => !binding.uses && concerns(binding, model, draft));
       const chosen = draft
         ? await (model.unsigned ? chooseUnsigned : choose)(book, model, draft, related)
         : chooseBeyondFlow(model, read, related);
       // A product mix has a grid with limits along its edges too. Only its formulas show that nothing is shipped.
-      const isReplaced = (proposal: Proposal): boolean =>
-        related.includes(proposal) || (model.saved && !draft && proposal.costs.sheet === model.anchor.sheet);
-      if (chosen) proposals = [chosen, ...proposals.filter((proposal) => !isReplaced(proposal))];
+      const isReplaced = (binding: Binding): boolean =>
+        related.includes(binding) || (model.saved && !draft && binding.costs.sheet === model.anchor.sheet);
+      if (chosen) bindings = [chosen, ...bindings.filter((binding) => !isReplaced(binding))];
       if (chosen && model.saved && !draft) break;
     }
   }
-  return proposals;
+  return bindings;
 }
 
 /** A sheet's saved model, where it is whole and no flow. No table on that sheet can then be the problem, so none need be looked for. */
-export async function savedProposal(book: Book, sheet: string): Promise<Proposal | undefined> {
+export async function savedProposal(book: Book, sheet: string): Promise<Binding | undefined> {
   const saved = savedModel(book, sheet);
   const model = saved?.dead === 0 ? await soundModel(book, sheet) : undefined;
   const read = model && (await tryModel(book, model.setup));
@@ -61,7 +61,7 @@ const tryModel = async (book: Book, setup: Setup): Promise<ModelRead> =>
   (await quietly(book, (reader) => readModel(reader, setup))) ?? { refused: "beyond" };
 
 /** A saved model is taken even when it will be refused, since that names the cell. Only a broken one gives way to the tables. */
-function chooseBeyondFlow(model: Model, read: ModelRead, related: readonly Proposal[]): Proposal | undefined {
+function chooseBeyondFlow(model: Model, read: ModelRead, related: readonly Binding[]): Binding | undefined {
   const { setup, saved, anchor, findings } = model;
   const refused = "refused" in read ? read.refused : undefined;
   const layout = related.find(({ grade }) => grade > 0);
@@ -81,13 +81,15 @@ function chooseBeyondFlow(model: Model, read: ModelRead, related: readonly Propo
     doubts: saved ? [] : [{ severity: "warning", message, cell: anchor }],
     grade: 3,
     evidence: PROVEN,
+    legs: [],
+    terms: [],
     uses: "uses" in read ? read.uses : model.changing,
   };
 }
 
-const hasPlan = ({ setup }: Proposal): boolean => setup.tables.some(({ ranges }) => ranges.decisions);
+const hasPlan = ({ setup }: Binding): boolean => setup.tables.some(({ ranges }) => ranges.decisions);
 
-function concerns({ setup, costs }: Proposal, model: Model, draft: FlowDraft | undefined): boolean {
+function concerns({ setup, costs }: Binding, model: Model, draft: FlowDraft | undefined): boolean {
   const plans = setup.tables.flatMap(({ ranges }) => ranges.decisions ?? []);
   const meets = (range: RangeAddress): boolean => model.changing.some((other) => intersect(range, other));
   return (
@@ -101,9 +103,9 @@ async function choose(
   book: Book,
   model: Model,
   draft: FlowDraft,
-  related: readonly Proposal[],
-): Promise<Proposal | undefined> {
-  const layouts = related.map((proposal) => withModelSigns(proposal, model, draft));
+  related: readonly Binding[],
+): Promise<Binding | undefined> {
+  const layouts = related.map((binding) => withModelSigns(binding, model, draft));
   const drafts = await Promise.all(
     layouts.slice(0, 4).map(({ setup }) => quietly(book, (reader) => readTables(reader, setup))),
   );
@@ -134,7 +136,7 @@ async function choose(
         { severity: "warning", message: flaw, cell: model.anchor, ...(model.saved && { departsFromSolver: true }) },
       ],
     };
-  return proposalOf(model, draft, layout);
+  return bindingOf(model, draft, layout);
 }
 
 /** Guessed constraints count only if they make a whole network, and the layout is unclear or has other numbers. */
@@ -142,8 +144,8 @@ async function chooseUnsigned(
   book: Book,
   model: Model,
   draft: FlowDraft,
-  related: readonly Proposal[],
-): Promise<Proposal | undefined> {
+  related: readonly Binding[],
+): Promise<Binding | undefined> {
   if (draft.openEnds > 0) return undefined;
   for (const layout of related.filter(({ grade }) => grade >= 2).slice(0, 4)) {
     const read = await quietly(book, (reader) => readTables(reader, layout.setup));
@@ -151,7 +153,7 @@ async function chooseUnsigned(
     if (read && (flaw || (layout.doubts.length === 0 && sameCosts(read, draft) && sameAmounts(read, draft))))
       return flaw ? undefined : { ...withDirection(layout, model), evidence: PROVEN };
   }
-  return proposalOf(model, draft, related.at(0));
+  return bindingOf(model, draft, related.at(0));
 }
 
 /** What the formulas plainly leave out of the problem that the tables show. */
@@ -172,11 +174,11 @@ function flawOf(
   return undefined;
 }
 
-function proposalOf(
+function bindingOf(
   { setup, saved, damaged, anchor: total, findings }: Model,
   draft: FlowDraft,
-  layout: Proposal | undefined,
-): Proposal {
+  layout: Binding | undefined,
+): Binding {
   const costs = draft.costs ?? total;
   const what = saved
     ? say`The saved Solver model with costs in ${at(costs)}`
@@ -203,6 +205,8 @@ function proposalOf(
     doubts,
     grade: 3,
     evidence: PROVEN,
+    legs: [],
+    terms: [],
     uses: draft.uses,
     problem: draft.problem,
     layout,
@@ -210,10 +214,10 @@ function proposalOf(
 }
 
 /** The layout with the model's direction, and with its sign for each table of amounts that it constrains as a whole. */
-function withModelSigns(proposal: Proposal, model: Model, draft: FlowDraft): Proposal {
+function withModelSigns(binding: Binding, model: Model, draft: FlowDraft): Binding {
   const { saved } = model;
   const constraints = tablesOf(model.setup, "constraint");
-  const tables = proposal.setup.tables.map((table) => {
+  const tables = binding.setup.tables.map((table) => {
     const { amounts, signs } = table.ranges;
     // Amounts are often typed into Solver one by one, as well as standing on the sheet.
     const typed = new Set(draft.problem.places.flatMap(({ role, sign }) => (role === table.kind ? sign : [])));
@@ -222,18 +226,18 @@ function withModelSigns(proposal: Proposal, model: Model, draft: FlowDraft): Pro
       (saved && typed.size === 1 && draft.openEnds === 0 ? [...typed][0] : undefined);
     return sign && (table.kind === "supply" || table.kind === "demand") && !signs ? { ...table, sign } : table;
   });
-  return withDirection({ ...proposal, setup: { ...proposal.setup, tables } }, model);
+  return withDirection({ ...binding, setup: { ...binding.setup, tables } }, model);
 }
 
-function withDirection(proposal: Proposal, { setup: model, saved }: Model): Proposal {
-  const direction = saved || model.direction === "maximize" ? model.direction : proposal.setup.direction;
-  const setup: Setup = { ...proposal.setup, direction };
-  if (direction === proposal.setup.direction && !saved) return proposal;
-  const description = turnedTo(proposal, direction);
+function withDirection(binding: Binding, { setup: model, saved }: Model): Binding {
+  const direction = saved || model.direction === "maximize" ? model.direction : binding.setup.direction;
+  const setup: Setup = { ...binding.setup, direction };
+  if (direction === binding.setup.direction && !saved) return binding;
+  const description = turnedTo(binding, direction);
   return {
-    ...proposal,
+    ...binding,
     setup,
     description,
-    findings: proposal.findings.filter(({ cell }) => !sameRange(cell, proposal.costs)),
+    findings: binding.findings.filter(({ cell }) => !sameRange(cell, binding.costs)),
   };
 }

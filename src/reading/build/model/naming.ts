@@ -1,10 +1,10 @@
 /** Finds the names of a formula model's places from the words around its cells. */
 import { type Area, cellOf, formatArea, intersect, type RangeAddress } from "../../../workbook/address";
 import { nameKey, splitLane } from "../../cells/names";
-import { namesBefore } from "../../layout/bare-grids";
-import { sourceVote } from "../../layout/claims";
-import { viewOf } from "../../layout/classify";
-import type { View } from "../../layout/view";
+import { namesBefore } from "../../regions/headings";
+import { sourceVote } from "../../meaning/sides";
+import { viewOf } from "../../cells/classify";
+import type { View } from "../../cells/view";
 import { isLine, sameShape, sequence } from "../../ranges";
 import type { Book } from "../../sheets/book";
 import { knownSheet } from "../../formulas/whole-sheets";

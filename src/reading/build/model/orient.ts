@@ -2,8 +2,8 @@
 import type { RangeAddress } from "../../../workbook/address";
 import { nameKey } from "../../cells/names";
 import { means } from "../../cells/vocabulary";
-import { sourceVote } from "../../layout/claims";
-import { headingOf } from "../../layout/headings";
+import { sourceVote } from "../../meaning/sides";
+import { headingOf } from "../../regions/headings";
 import { isLine } from "../../ranges";
 import { isOneSided, type Junction, leaves, type Network } from "./junctions";
 import type { Naming } from "./naming";

@@ -13,7 +13,7 @@ import {
   type SavedModel,
   savedModel,
 } from "../../formulas/saved-solver";
-import { isSmall } from "../../formulas/totals";
+import { isSmall } from "../../binding/models/totals";
 import { at, cellAt, isLine, sameRange, sequence } from "../../ranges";
 import { type RangeRole, rangesOf, type Setup, tablesOf } from "../../setup";
 import type { Book } from "../../sheets/book";

@@ -4,12 +4,11 @@ import type { LinearReading } from "../../../reading/formulas/linear-reading";
 import { sequence } from "../../../reading/ranges";
 import type { BasisPrices, LinearReport } from "../../../reporting/linear/report";
 import { say } from "../../../text/message";
-import { cellOf, formatRange, intersect, type RangeAddress } from "../../../workbook/address";
+import { cellOf, formatRange, type RangeAddress } from "../../../workbook/address";
 import type { WritableValue } from "../../../workbook/cell";
 import type { Options } from "../../storage/options";
-import type { Output } from "../../writing/user-ranges";
-
-const fit = (purpose: string, { sheet, row, column }: RangeAddress, values: WritableValue[][]): Output => ({ purpose, values, range: { sheet, row, column, rows: values.length, columns: 3 } });
+import { type Output, subtract } from "../../writing/user-ranges";
+import { fit } from "../flow/outputs";
 
 export function linearOutputs(
   { changing }: LinearReading,
@@ -37,20 +36,8 @@ export function linearOutputs(
 function withoutOverlaps(blocks: readonly RangeAddress[]): RangeAddress[] {
   const kept: RangeAddress[] = [];
   for (const block of blocks)
-    kept.push(...kept.reduce((pieces, other) => pieces.flatMap((piece) => without(piece, other)), [block]));
+    kept.push(...kept.reduce((pieces, other) => pieces.flatMap((piece) => subtract(piece, other)), [block]));
   return kept;
-}
-
-function without(range: RangeAddress, other: RangeAddress): RangeAddress[] {
-  const hole = intersect(range, other);
-  if (!hole) return [range];
-  const [below, after] = [hole.row + hole.rows, hole.column + hole.columns];
-  return [
-    { ...range, rows: hole.row - range.row },
-    { ...range, row: below, rows: range.row + range.rows - below },
-    { ...hole, column: range.column, columns: hole.column - range.column },
-    { ...hole, column: after, columns: range.column + range.columns - after },
-  ].filter(({ rows, columns }) => rows > 0 && columns > 0);
 }
 
 function decisionList({ decisions, words }: LinearReport): WritableValue[][] {

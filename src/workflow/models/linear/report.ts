@@ -28,7 +28,7 @@ export function reportOf(
   const status = solved?.status ?? (outcome as "infeasible" | "unbounded");
   const { objective = null, bound = null, ...cells } = solved ? planOf(reading, solved) : { decisions: [], limits: [] };
   const whole = hasWholeNumbers(model);
-  const measures = total?.target === undefined ? "cell" : "target";
+  const measures = !total ? "limits" : total.target === undefined ? "cell" : "target";
   const standing = { status, objective, bound, direction: model.direction, hasRules: true } as const;
   const verdict = verdictOf({ ...standing, measures, ...(whole && { boundBy: "HiGHS" }) }, findings);
   const explain = outcome === "infeasible" ? explainConflict : explainRunaway;

@@ -14,15 +14,30 @@ const numRuns = (usual) => Number(process.env.RUNS ?? usual);
 
 test("a model with the sums of a network has the total of its linear program, whichever solver takes it", async () => {
   const highs = await loadHighs();
-  const lane = fc.record({ from: upTo(3), step: upTo(3, 1), cost: upTo(9, -1), most: fc.option(upTo(20, -1), { freq: 2 }) });
-  const place = fc.record({ sign: fc.constantFrom("<=", "<=", ">=", "="), amount: fc.constantFrom(0, 0, 12, 7.5, -4, -6) });
-  const model = fc.record({ lanes: listOf(lane, 7), places: listOf(place, 4), whole: fc.boolean(), free: upTo(5), max: upTo(3) });
+  const lane = fc.record({
+    from: upTo(3),
+    step: upTo(3, 1),
+    cost: upTo(9, -1),
+    most: fc.option(upTo(20, -1), { freq: 2 }),
+  });
+  const place = fc.record({
+    sign: fc.constantFrom("<=", "<=", ">=", "="),
+    amount: fc.constantFrom(0, 0, 12, 7.5, -4, -6),
+  });
+  const model = fc.record({
+    lanes: listOf(lane, 7),
+    places: listOf(place, 4),
+    whole: fc.boolean(),
+    free: upTo(5),
+    max: upTo(3),
+  });
   let flows = 0;
   const property = fc.asyncProperty(model, async ({ lanes, places, whole, free, max }) => {
     const to = ({ from, step }) => (from + step) % 4;
     const balance = (row) => `=SUMIF(A2:A8,F${row},C2:C8)-SUMIF(B2:B8,F${row},C2:C8)`;
     const rows = lanes.map(
-      (one, at) => `P${one.from}|P${to(one)}|0|${one.cost}||${at < 4 ? `P${at}|${balance(at + 2)}|${places[at].amount}` : ""}`,
+      (one, at) =>
+        `P${one.from}|P${to(one)}|0|${one.cost}||${at < 4 ? `P${at}|${balance(at + 2)}|${places[at].amount}` : ""}`,
     );
     const limits = [
       ...places.map(({ sign }, at) => `G${at + 2} ${sign} H${at + 2}`),
@@ -33,7 +48,12 @@ test("a model with the sums of a network has the total of its linear program, wh
     const workbook = workbookOf(`From|To|Ship|Cost\n${rows.join("\n")}\n\n=SUMPRODUCT(C2:C8,D2:D8)`, names);
     const found = await solved(workbook);
 
-    const variables = lanes.map(({ cost, most }) => ({ cost, lower: free ? 0 : -Infinity, upper: most ?? Infinity, whole }));
+    const variables = lanes.map(({ cost, most }) => ({
+      cost,
+      lower: free ? 0 : -Infinity,
+      upper: most ?? Infinity,
+      whole,
+    }));
     const balances = places.map(({ sign, amount }, at) => [
       lanes.map((one) => Number(one.from === at) - Number(to(one) === at)),
       sign === "<=" ? -Infinity : amount,
@@ -50,7 +70,11 @@ test("a model with the sums of a network has the total of its linear program, wh
 
 test("every price holds when it is typed into its cell, at one unit and at the end of its range", async () => {
   // Small numbers make plans tie. H1 sets two limits, H2 is in dozens, and H3 scales every cost.
-  const model = fc.record({ uses: listOf(listOf(upTo(2), 3), 3), profits: listOf(upTo(3, -1), 3), hours: listOf(upTo(4, 1), 3) });
+  const model = fc.record({
+    uses: listOf(listOf(upTo(2), 3), 3),
+    profits: listOf(upTo(3, -1), 3),
+    hours: listOf(upTo(4, 1), 3),
+  });
   let typed = 0;
   const property = fc.asyncProperty(model, async ({ uses, profits, hours }) => {
     const used = (row) => `=SUMPRODUCT(A${row}:C${row},A1:C1)`;
@@ -65,7 +89,8 @@ test("every price holds when it is typed into its cell, at one unit and at the e
     if (kind !== "linear" || status !== "optimal") return;
     expect(inputs.map(({ cell }) => cell.slice(5)).sort()).toEqual(["A2", "B2", "C2", "E6", "H1", "H2", "H3", "H4"]);
     for (const { cell, value, ...price } of inputs) {
-      const totalAt = async (number) => (await solved(withValues(workbook, [{ cell: parseRange(cell), value: number }]), { setup })).objective;
+      const totalAt = async (number) =>
+        (await solved(withValues(workbook, [{ cell: parseRange(cell), value: number }]), { setup })).objective;
       for (const [way, rate, range] of [
         [1, price.oneMore, price.allowableIncrease],
         [-1, price.oneLess, price.allowableDecrease],
@@ -77,7 +102,10 @@ test("every price holds when it is typed into its cell, at one unit and at the e
           typed++;
         }
         if (rate !== null && range !== null)
-          expect((await totalAt(value + way * (range + 0.5))) ?? NaN).not.toBeCloseTo(objective + rate * (range + 0.5), 6);
+          expect((await totalAt(value + way * (range + 0.5))) ?? NaN).not.toBeCloseTo(
+            objective + rate * (range + 0.5),
+            6,
+          );
       }
     }
   });

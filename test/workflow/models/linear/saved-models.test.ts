@@ -19,8 +19,24 @@ test("answers in the sheet's own labels, with the textbook's prices and ranges",
     { cell: "Plan!C2", name: "Make, Windows", value: 6, reducedCost: 0, allowableIncrease: null, allowableDecrease: 3 },
   ]);
   expect(limits).toMatchObject([
-    { cell: "Plan!D4", name: "Plant 1, Used", value: 2, limit: 4, shadowPrice: 0, allowableIncrease: null, allowableDecrease: 2 },
-    { cell: "Plan!D5", binding: true, shadowPrice: 1.5, oneMore: 1.5, oneLess: -1.5, allowableIncrease: 6, allowableDecrease: 6 },
+    {
+      cell: "Plan!D4",
+      name: "Plant 1, Used",
+      value: 2,
+      limit: 4,
+      shadowPrice: 0,
+      allowableIncrease: null,
+      allowableDecrease: 2,
+    },
+    {
+      cell: "Plan!D5",
+      binding: true,
+      shadowPrice: 1.5,
+      oneMore: 1.5,
+      oneLess: -1.5,
+      allowableIncrease: 6,
+      allowableDecrease: 6,
+    },
     { cell: "Plan!D6", binding: true, shadowPrice: 1, allowableIncrease: 6, allowableDecrease: 6 },
   ]);
 });
@@ -41,25 +57,45 @@ test.each([
   ["“unlimited” as a limit", saved(), WYNDOR.replace("|12", "|unlimited"), 45],
   ["a total that is rounded", saved(), HALVES.replace(/=(SUMPRODUCT\(B3.*)/, "=ROUND($1,0)"), 35],
   ["no total", { ...saved(), solver_opt: "" }, WYNDOR, 0],
-  ["integers that Solver ignored", { ...saved("B2:C2 int"), solver_rlx: "1" }, HALVES.replace("Make|0", "Make|2.3"), 34.5],
+  [
+    "integers that Solver ignored",
+    { ...saved("B2:C2 int"), solver_rlx: "1" },
+    HALVES.replace("Make|0", "Make|2.3"),
+    34.5,
+  ],
 ])("solves a model with %s", async (_, names, sheet, objective) => {
   expect(await wyndor(names, sheet)).toMatchObject({ kind: "linear", status: "optimal", objective, ignored: [] });
 });
 
 test("follows names, and formulas on other sheets", async () => {
   const sheets = { Plan: WYNDOR, Money: "Tax|0.5\nNet|=Gross*(1-B1)" };
-  const names = { ...saved(), solver_opt: "Money!B2", Gross: "Plan!$B$8", Hours: "Plan!$F$4:$F$6", solver_rhs1: "Hours" };
+  const names = {
+    ...saved(),
+    solver_opt: "Money!B2",
+    Gross: "Plan!$B$8",
+    Hours: "Plan!$F$4:$F$6",
+    solver_rhs1: "Hours",
+  };
   expect((await solved(workbookOf(sheets, names))).objective).toBe(18);
 });
 
 test("keeps to every one of 2,500 constraints, on a sheet of 50,000 cells", async () => {
   const count = 2500;
-  const rows = Array.from({ length: count }, (_, row) => [0, { formula: `=2*A${row + 1}`, value: 0 }, ...Array(18).fill(row)]);
+  const rows = Array.from({ length: count }, (_, row) => [
+    0,
+    { formula: `=2*A${row + 1}`, value: 0 },
+    ...Array(18).fill(row),
+  ]);
   rows[0].push({ formula: `=SUM(A1:A${count})`, value: 0 });
   const names = solver("max", "U1", `A1:A${count}`, ...rows.map((_, row) => `B${row + 1} <= C${row + 1}`));
   const workbook = new MemoryWorkbook({
     sheets: [{ name: "Plan", rows }],
-    names: Object.entries(names).map(([name, formula]) => ({ name, formula: `=${formula}`, sheet: "Plan", hidden: true })),
+    names: Object.entries(names).map(([name, formula]) => ({
+      name,
+      formula: `=${formula}`,
+      sheet: "Plan",
+      hidden: true,
+    })),
   });
   const { objective, limits } = await solved(workbook);
   expect([objective, limits.length]).toEqual([(count * (count - 1)) / 4, count]);
@@ -67,7 +103,10 @@ test("keeps to every one of 2,500 constraints, on a sheet of 50,000 cells", asyn
 
 test("carries a long balance that loses a tenth each week", async () => {
   const weeks = 300;
-  const rows = Array.from({ length: weeks }, (_, week) => `0|9|=${week ? `0.9*C${week}+` : ""}A${week + 1}-B${week + 1}`);
+  const rows = Array.from(
+    { length: weeks },
+    (_, week) => `0|9|=${week ? `0.9*C${week}+` : ""}A${week + 1}-B${week + 1}`,
+  );
   const names = solver("min", `A${weeks + 1}`, `A1:A${weeks}`, `C1:C${weeks} >= 10`);
   const { objective, reading } = await solved(workbookOf(`${rows.join("\n")}\n=SUM(A1:A${weeks})`, names));
   expect(objective).toBeCloseTo(19 + 10 * (weeks - 1), 6);
@@ -75,8 +114,18 @@ test("carries a long balance that loses a tenth each week", async () => {
 });
 
 test.each([
-  ["a product of changing cells", saved(), WYNDOR.replace("=SUMPRODUCT(B6:C6,B2:C2)", "=3+B2*C2"), /In Plan!D6, B2\*C2 is not linear/],
-  ["rounding in a limit", saved(), WYNDOR.replace("=SUMPRODUCT(B6:C6,B2:C2)", "=ROUND(B2+C2,2)"), /ROUND\(B2\+C2,2\) is not linear/],
+  [
+    "a product of changing cells",
+    saved(),
+    WYNDOR.replace("=SUMPRODUCT(B6:C6,B2:C2)", "=3+B2*C2"),
+    /In Plan!D6, B2\*C2 is not linear/,
+  ],
+  [
+    "rounding in a limit",
+    saved(),
+    WYNDOR.replace("=SUMPRODUCT(B6:C6,B2:C2)", "=ROUND(B2+C2,2)"),
+    /ROUND\(B2\+C2,2\) is not linear/,
+  ],
   ["all different", { ...saved("B2:C2 int"), solver_rel2: "6" }, WYNDOR, /Plan!B2:C2 be all different/],
   ["a word for a limit", saved(), WYNDOR.replace("|12", "|soon"), /Plan!F5 holds “soon”/],
   ["too many changing cells", { ...saved(), solver_adj: "Plan!B2:C2,Plan!K:L" }, WYNDOR, /follows up to 250,000/],
@@ -88,7 +137,10 @@ test("keeps to a limit that only the sheet shows, until asked to follow Solver a
   const workbook = workbookOf(WYNDOR, solver("max", "B8", "B2:C2", "D6 <= F6", "D4 <= F4"));
   const { objective, findings, setup, limits } = await solved(workbook);
   expect([objective, findings, limits.length]).toMatchObject([36, [{ departsFromSolver: true }], 3]);
-  expect(await solved(workbook, { setup: await solverAlone(workbook, setup) })).toMatchObject({ objective: 45, said: "" });
+  expect(await solved(workbook, { setup: await solverAlone(workbook, setup) })).toMatchObject({
+    objective: 45,
+    said: "",
+  });
 });
 
 test("lists as ignored a constraint that was deleted, or left out of the set-up", async () => {
@@ -116,7 +168,10 @@ test("names the limits that conflict, and numbers to type that each let a plan e
 
 test("names the cell that runs away", async () => {
   const { status, warnings } = await wyndor(saved(), WYNDOR.replace("0|2|", "0|0|").replace("3|2|", "3|0|"));
-  expect([status, warnings[0]]).toEqual(["unbounded", { message: "Make, Windows (Plan!C2) can rise without limit.", cell: "Plan!C2" }]);
+  expect([status, warnings[0]]).toEqual([
+    "unbounded",
+    { message: "Make, Windows (Plan!C2) can rise without limit.", cell: "Plan!C2" },
+  ]);
 });
 
 test("keeps a plan that was stopped early, with its gap", async () => {
@@ -130,7 +185,9 @@ test("keeps a plan that was stopped early, with its gap", async () => {
 test("offers each better plan while it searches", async () => {
   const weights = Array.from({ length: 40 }, (_, item) => 20 + ((item * 37) % 61));
   const sheet = `${weights.map((weight, item) => `0|${weight}|${weight + (item % 7)}`).join("\n")}\n|=SUMPRODUCT(A1:A40,B1:B40)|=SUMPRODUCT(A1:A40,C1:C40)`;
-  const { request, objective } = await solved(workbookOf(sheet, solver("max", "C41", "A1:A40", "A1:A40 bin", "B41 <= 441")));
+  const { request, objective } = await solved(
+    workbookOf(sheet, solver("max", "C41", "A1:A40", "A1:A40 bin", "B41 <= 441")),
+  );
   const snapshots = [];
   await solveModel(request, { ...services, report: ({ snapshot }) => snapshots.push(snapshot) });
   const kept = await solveModel({ ...request, resume: snapshots.at(-1) }, services);

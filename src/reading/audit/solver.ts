@@ -1,1 +1,0 @@
-export { reportSolver } from "../build/model/solver-audit";

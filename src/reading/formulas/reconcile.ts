@@ -1,1 +1,0 @@
-export { savedProposal, withModels } from "../binding/models/reconcile";
