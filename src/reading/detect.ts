@@ -15,7 +15,11 @@ export interface DetectOptions extends Omit<TableOptions, "chosen"> {
 
 /** Finds the problems in a workbook. It reads small sheets whole and samples huge ones. */
 export async function detect(workbook: Workbook, options: DetectOptions = {}): Promise<Detection> {
-  const book = await Book.open(workbook);
+  return detectIn(await Book.open(workbook), options);
+}
+
+/** For a caller who will also ask `findTables` of the same book, which then costs nothing. */
+export async function detectIn(book: Book, options: DetectOptions = {}): Promise<Detection> {
   const sheet = options.sheet === undefined ? undefined : book.info(options.sheet).name;
   const saved = sheet === undefined ? undefined : await savedReading(book, sheet);
   if (saved) return decide(book, [saved]);

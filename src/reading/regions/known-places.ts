@@ -76,14 +76,18 @@ export class KnownPlaces {
     const hasAmount = (row: number): boolean =>
       view.isFigure(row, column) &&
       (!view.formula(row, column) || view.formula(top, column) !== null) &&
-      ((isPlain(row) && row < end - REACH) || rows.length <= 2 || !isSumOfNeighbours(view, row, column));
+      ((isPlain(row) && row < end - REACH) ||
+        (rows.length <= 2 && isPlain(row)) ||
+        !isSumOfNeighbours(view, row, column));
     const isPlace = (row: number): boolean => {
       const later = rows.slice(row - top + 1);
       const beforeMargin = later.some((other) => headsAmounts(text(other)) && !hasAmount(other));
       const beforePlace = later.some((other) => isPlain(other) && hasAmount(other));
       const inGrid = [-1, 1].some((step) => view.isFigure(row, column + step));
       if (!hasAmount(row) || (view.formula(row, column - 1) && !view.formula(top, column - 1))) return false;
-      if (saysTotal(text(row))) return beforePlace || (beforeMargin && !isSumOfNeighbours(view, row, column - 1));
+      // "Total cost" under a list is no place, though it does not add up the amounts.
+      if (saysTotal(text(row)) && (inGrid || text(row).includes(" ")))
+        return beforePlace || (beforeMargin && !isSumOfNeighbours(view, row, column - 1));
       return beforeMargin || !inGrid || !headsAmounts(text(row));
     };
     const margin = rows.find((row) => !isPlain(row) && !isPlace(row)) ?? end;
