@@ -9,6 +9,7 @@ const laneOrdinals = new WeakMap<LaneList, Int32Array>();
 /** "York", "York (Week 2)", or "source 1" where a destination is called 1 too. */
 export function placeLabel(problem: Problem, index: number): Message {
   const name = placeName(problem, index);
+  if (problem.places[index].opening) return say`${name} (opening stock)`;
   const period = periodOf(problem, index);
   return period === undefined ? name : say`${name} (${period})`;
 }
@@ -19,6 +20,7 @@ export function laneLabel(problem: Problem, lane: number): Message {
   const [from, to] = [laneFrom(lanes, lane), laneTo(lanes, lane)];
   const [start, end] = [periodOf(problem, from) ?? "", periodOf(problem, to) ?? ""];
   const use = laneUse(problem, lane);
+  if (problem.places[from].opening) return say`Opening stock at ${placeName(problem, to)}`;
   if (use === LaneUse.holding) return say`Stock at ${placeName(problem, from)}, ${start} → ${end}`;
   if (use === LaneUse.lateness) return say`Late for ${placeName(problem, to)}, ${end} → ${start}`;
   const route = say`${start === end ? placeName(problem, from) : placeLabel(problem, from)} → ${placeLabel(problem, to)}`;
@@ -48,7 +50,8 @@ export function subjectLabel(problem: Problem, subject: Subject): Message {
   if (subject.field === "minimum") return say`Minimum at ${place}`;
   if (subject.field === "unitCost") return say`Unit cost at ${place}`;
   if (subject.field === "penalty") return say`Penalty at ${place}`;
-  const { role, signed } = problem.places[subject.index];
+  const { role, signed, opening, name } = problem.places[subject.index];
+  if (opening) return say`Opening stock at ${name}`;
   if (problem.kind === "assignment") return role === "supply" ? say`Tasks for ${place}` : say`Candidates for ${place}`;
   if (role === "transit") return signed ? say`Amount at ${place}` : say`Throughput at ${place}`;
   return role === "supply" ? say`Supply at ${place}` : say`Demand at ${place}`;
@@ -56,8 +59,8 @@ export function subjectLabel(problem: Problem, subject: Subject): Message {
 
 /** The name without its period. */
 export function placeName({ places, kind }: Problem, index: number): Message {
-  const { name, role } = places[index];
-  if (role === "transit" || !sharedNamesOf(places).has(name)) return say`${name}`;
+  const { name, role, opening } = places[index];
+  if (role === "transit" || opening || !sharedNamesOf(places).has(name)) return say`${name}`;
   if (kind === "assignment") return role === "supply" ? say`row ${name}` : say`column ${name}`;
   return role === "supply" ? say`source ${name}` : say`destination ${name}`;
 }
@@ -68,8 +71,8 @@ function sharedNamesOf(places: readonly Place[]): Set<string> {
   if (!shared) {
     // Only sources and depots are kept: there are usually far more destinations.
     const others = new Map<string, Role>();
-    const isShared = ({ name, role }: Place): boolean => (others.get(name) ?? role) !== role;
-    for (const { name, role } of places) if (role !== "demand") others.set(name, role);
+    const isShared = ({ name, role, opening }: Place): boolean => !opening && (others.get(name) ?? role) !== role;
+    for (const { name, role, opening } of places) if (role !== "demand" && !opening) others.set(name, role);
     shared = new Set(places.filter(isShared).map(({ name }) => name));
     sharedNames.set(places, shared);
   }

@@ -40,6 +40,8 @@ export interface Place {
   readonly penalty?: number;
   /** An index into `Problem.periods`. */
   readonly period?: number;
+  /** It is what its place has in store before the first period. */
+  readonly opening?: boolean;
   /** Its cell is in a signed table, so it holds minus the amount for demand and 0 for transit. Prices follow the cell. */
   readonly signed?: boolean;
 }
