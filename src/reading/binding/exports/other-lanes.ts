@@ -1,0 +1,123 @@
+/**
+ * Lists of lanes that are no rates: shipments that are locked, and shipments of the past.
+ *
+ *     Origin  Destination  Locked qty        Ship date   Origin  Destination  Pallets  Freight paid
+ *     Leeds   York         25                2026-02-02  Leeds   York         65       358.28
+ */
+import { intersect } from "../../../workbook/address";
+import { unitOf } from "../../cells/units";
+import { says } from "../../cells/export-words";
+import { holdsDates } from "../../meaning/export-rules";
+import { columnsFor, quantityOf } from "../../meaning/meaning";
+import type { SetupTable } from "../../setup";
+import { type Column, hasEnds, type LaneTable, type Table } from "../../tables/table";
+import type { Binding, BindingRule } from "../binding";
+import { beside, eachList, isTableUsed, overlapOf, titlesOf, withoutRanges, withRanges, withTables } from "./bound";
+
+const isTitled = (table: Table, word: "locked" | "past" | "sent"): boolean =>
+  titlesOf(table).some((title) => says(title, word));
+
+/** A heading that is only a unit, such as "Pallets", heads a quantity too. */
+function quantitiesOf({ values }: Table): Column[] {
+  const fitting = values.filter((column) => {
+    const { quantity, perQuantity, currency } = unitOf(column.heading);
+    const isPlain =
+      ["unknown", "quantity", "total", "demand", "supply"].includes(quantityOf(column)) && column.holds === "numbers";
+    return isPlain && !perQuantity && !currency && (quantity !== undefined || says(column.heading, "decision", "sent"));
+  });
+  const isWeight = ({ heading }: Column): number => Number(/weight|gewicht|poids|peso|重量/i.test(heading));
+  return fitting.sort((a, b) => isWeight(a) - isWeight(b));
+}
+
+function lockedIn(table: Table): Column | undefined {
+  const quantities = quantitiesOf(table);
+  const isOwn = isTitled(table, "locked") && quantities.length === 1 && columnsFor(table, "cost").length === 0;
+  return columnsFor(table, "locked").at(0) ?? (isOwn ? quantities[0] : undefined);
+}
+
+const isRate = ({ heading }: Column): boolean =>
+  unitOf(heading).perQuantity !== undefined || /rate|unit|tarif|単価/i.test(heading);
+
+/** What was paid: a column that says so, or in a table of the past, a cost that is not for each unit. */
+const paidIn = (table: Table): Column | undefined =>
+  columnsFor(table, "paid").at(0) ?? columnsFor(table, "cost").find((column) => !isRate(column));
+
+export function isHistory(table: Table): boolean {
+  if (table.shape !== "list" || !table.ends || quantitiesOf(table).length === 0 || lockedIn(table)) return false;
+  const hasRates = columnsFor(table, "cost").some(isRate);
+  const isDated = table.columns.some(
+    (column) =>
+      says(column.heading, "date") &&
+      column.distinct.size > 0 &&
+      holdsDates(column) &&
+      !["validFrom", "validTo"].includes(quantityOf(column)),
+  );
+  const isShipped =
+    isTitled(table, "sent") ||
+    table.columns.some(
+      ({ heading }) => /ship|versand|exp[eé]di|env[ií]o|出荷/i.test(heading) && says(heading, "date", "code"),
+    );
+  return isTitled(table, "past") || (!hasRates && (columnsFor(table, "paid").length > 0 || (isDated && isShipped)));
+}
+
+/** Drops a reading that takes past shipments or locked ones for rates, where there are other lanes. */
+export const onlyRates: BindingRule = (binding, { all }) => {
+  const isOther = (table: Table): boolean =>
+    isHistory(table) || (lockedIn(table) !== undefined && table.values.length === 1);
+  const hasRates = all.some((table) => (table.ends && !isOther(table)) || columnsFor(table, "latitude").length > 0);
+  return hasRates && binding.legs.some(({ table }) => isOther(table)) ? undefined : binding;
+};
+
+/** Its two columns of places, the sources first. */
+function endsOf({ ends }: LaneTable, binding: Binding): SetupTable["ranges"] | undefined {
+  const sides = (["from", "to"] as const).map(
+    (end) =>
+      new Set(
+        [
+          ...binding.legs.map((leg) => leg[end]),
+          ...binding.terms.filter(({ kind }) => kind !== (end === "from" ? "demand" : "supply")).map(({ key }) => key),
+        ].flatMap(({ distinct }) => [...distinct]),
+      ),
+  );
+  const fit = ([from, to]: readonly Column[]): number =>
+    overlapOf(from, sides[0]) > 0 ? 1 + overlapOf(to, sides[1]) : 0;
+  const [from, to] = fit(ends) >= fit(ends.toReversed()) ? ends : ends.toReversed();
+  if (fit([from, to]) === 0) return undefined;
+  return intersect(from.range, to.range) ? { lane: from.range } : { from: from.range, to: to.range };
+}
+
+export const otherLanes: BindingRule = (binding, tables) => {
+  const added: SetupTable[] = [];
+  const beyond = eachList(binding, tables, (bound) => {
+    const { own, list } = bound;
+    const locked = own.kind === "lanes" || own.kind === "laneLimits" ? columnsFor(list, "locked").at(0) : undefined;
+    const past = own.kind === "lanes" ? quantitiesOf(list).find(({ heading }) => says(heading, "past")) : undefined;
+    const { from, to, decisions } = own.ranges;
+    if (past && from && to) {
+      const paid = columnsFor(list, "paid").at(0);
+      added.push(
+        withRanges(
+          { kind: "history", ranges: { amounts: beside(bound, past), from, to } },
+          { paid: paid && beside(bound, paid) },
+        ),
+      );
+    }
+    const isTaken = past && decisions && intersect(decisions, past.range);
+    return withRanges(isTaken ? withoutRanges(own, "decisions") : own, { locked: locked && beside(bound, locked) });
+  });
+  for (const table of tables.all.filter(hasEnds)) {
+    if (table.shape !== "list" || isTableUsed(binding.setup, table)) continue;
+    const [locked, ends] = [lockedIn(table), endsOf(table, binding)];
+    const carriers = columnsFor(table, "carrier").at(0)?.range;
+    if (ends && locked)
+      added.push(withRanges({ kind: "laneLimits", ranges: { locked: locked.range, ...ends } }, { carriers }));
+    else if (ends?.from && isHistory(table))
+      added.push(
+        withRanges(
+          { kind: "history", ranges: { amounts: quantitiesOf(table)[0].range, ...ends } },
+          { paid: paidIn(table)?.range },
+        ),
+      );
+  }
+  return withTables(beyond, [...beyond.setup.tables, ...added]);
+};
