@@ -8,6 +8,12 @@ export interface Detail {
   readonly index: number;
 }
 
+/** What the frame does for the pages in it. */
+export const ShellContext = createContext({
+  showSetup: (): void => undefined,
+  /** As the Solve button does. */
+  solve: (): Promise<void> => Promise.resolve(),
+});
 export const ShowPricesContext = createContext<() => void>(() => undefined);
 export const OpenDetailContext = createContext<(detail: Detail) => void>(() => undefined);
 

@@ -3,7 +3,7 @@ import { startTransition, Suspense, useDeferredValue, useState, type ReactNode }
 import { ActionBar } from "./action-bar";
 import { useBusy, useField, useResult, useSession, useWords } from "./context";
 import { later } from "./later";
-import { ShowPricesContext } from "./navigation";
+import { ShellContext, ShowPricesContext } from "./navigation";
 import { Notices } from "./notices";
 import { Page, useHiddenStyle } from "./parts/layout";
 import { tabId, Tabs } from "./parts/tabs";
@@ -98,25 +98,27 @@ export function Shell(): ReactNode {
         aria-busy={busy || (ready && !drawn)}
         {...(ready && { role: "tabpanel", "aria-labelledby": tabId(tab) })}
       >
-        {!found && (
-          <Page>
-            <span role="status">{t`Looking for your tables…`}</span>
-          </Page>
-        )}
-        {found && found.kind !== "setup" && <StartPage found={found} />}
-        {ready && drawn && tab === "setup" && <SetupPage found={found} />}
-        {tab === "what-if" && (
-          <Suspense>
-            <WhatIfPage onOpened={() => setChosen("plan")} />
-          </Suspense>
-        )}
-        {result && showsResult && (
-          <Suspense>
-            <ShowPricesContext value={() => goTo("prices")}>
-              <ResultPages key={scenario ? "scenario" : result.network} tab={tab} result={result} />
-            </ShowPricesContext>
-          </Suspense>
-        )}
+        <ShellContext value={{ showSetup: () => goTo("setup"), solve }}>
+          {!found && (
+            <Page>
+              <span role="status">{t`Looking for your tables…`}</span>
+            </Page>
+          )}
+          {found && found.kind !== "setup" && <StartPage found={found} />}
+          {ready && drawn && tab === "setup" && <SetupPage found={found} />}
+          {tab === "what-if" && (
+            <Suspense>
+              <WhatIfPage onOpened={() => setChosen("plan")} />
+            </Suspense>
+          )}
+          {result && showsResult && (
+            <Suspense>
+              <ShowPricesContext value={() => goTo("prices")}>
+                <ResultPages key={scenario ? "scenario" : result.network} tab={tab} result={result} />
+              </ShowPricesContext>
+            </Suspense>
+          )}
+        </ShellContext>
       </div>
       <ActionBar onSolve={ready && aboutBase ? solve : undefined} onSetup={tab === "setup"} />
       <Suspense>

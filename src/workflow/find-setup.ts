@@ -1,16 +1,17 @@
 /** Decides which set-up to use now, from the saved one and from what the workbook shows. */
-import { detect, type Candidate, type Detection } from "../reading/detect";
+import { detectIn, type Candidate, type Detection } from "../reading/detect";
+import { followsFormulas, solverAlone } from "../reading/formulas/solver-setup";
 import { sameRange } from "../reading/ranges";
 import { rangesOf, type Setup } from "../reading/setup";
 import { Book } from "../reading/sheets/book";
 import { findTables } from "../reading/tables/find-tables";
 import type { Tables } from "../reading/tables/table";
 import { say } from "../text/message";
-import { formatRange, type RangeAddress } from "../workbook/address";
+import { formatRange } from "../workbook/address";
 import type { Finding } from "../workbook/finding";
 import type { Task } from "../workbook/task";
 import type { Workbook } from "../workbook/workbook";
-import { ownCells } from "./own-cells";
+import { withoutResults } from "./own-cells";
 import { bookmarksOf, follow, type Followed } from "./setup/bookmarks";
 import { assumptionsThatHold, withStepsOf, withTablesOf } from "./setup/carry-over";
 import { outlinesOf, type TableOutline } from "./setup/outline";
@@ -28,8 +29,6 @@ export interface FoundSetup extends SavedSetup {
   readonly outlines: readonly TableOutline[];
   /** Nothing in the workbook says whether the total should be low or high, and nor has the user. */
   readonly guessedGoal: boolean;
-  /** Results of ours on the user's sheets, for reading to pass over. */
-  readonly ours: readonly RangeAddress[];
 }
 
 export type Found =
@@ -37,14 +36,14 @@ export type Found =
   | { readonly kind: "choice"; readonly candidates: readonly Candidate[]; readonly findings: readonly Finding[] }
   | { readonly kind: "nothing"; readonly findings: readonly Finding[] };
 
-type Survey = Detection & Pick<FoundSetup, "ours"> & { readonly tables: Tables };
-type SurveyOptions = Task & { readonly sheet?: string };
+type Survey = Detection & { readonly tables: Tables };
+type SurveyOptions = Task & { readonly sheet?: string; readonly needsTables?: boolean };
 
 export async function findSetup(workbook: Workbook, task: Task = {}): Promise<Found> {
-  const [stored, ours] = await Promise.all([loadSetup(workbook), ownCells(workbook)]);
-  if (stored.state === "none") return foundIn(await survey(workbook, task, ours));
+  const stored = await loadSetup(workbook);
+  if (stored.state === "none") return findAfresh(workbook, task);
   if (stored.state === "unreadable") return findInstead(workbook, task);
-  const found = await resume(workbook, stored, task, ours);
+  const found = await resume(workbook, stored, task);
   const isSaved = found.kind === "setup" && sameSaved(found, stored);
   return isSaved ? { ...found, isSaved } : found;
 }
@@ -54,11 +53,13 @@ export async function resume(
   workbook: Workbook,
   stored: SavedSetup & { readonly lostRange: boolean },
   task: Task,
-  ours?: readonly RangeAddress[],
 ): Promise<Found> {
+  if (stored.setup.solverAlone) return takeUp(workbook, await asSolverHasIt(workbook, stored), task);
   const { edited, lostRange } = stored;
-  const seen = await survey(workbook, { ...task, sheet: sheetOf(stored.setup) }, ours);
-  const bookmarks = stored.bookmarks ?? (edited ? await bookmarksOfVersion1(workbook, stored.setup, seen.tables) : []);
+  const seen = await surveyFor(workbook, stored.setup, task);
+  const bookmarks =
+    stored.bookmarks ??
+    (edited && !followsFormulas(stored.setup) ? await bookmarksOfVersion1(workbook, stored.setup, seen.tables) : []);
   const followed = follow(stored.setup, bookmarks, seen.tables);
   const { setup } = followed;
   if (!edited || stored.tablesAsFound) {
@@ -79,6 +80,15 @@ export async function resume(
   return {
     ...found,
     findings: [...(lostRange ? [deletedCells()] : []), ...aboutColumns(followed, stored.setup), ...found.findings],
+  };
+}
+
+/** The user may have changed the model in Solver since. */
+async function asSolverHasIt(workbook: Workbook, saved: SavedSetup): Promise<SavedSetup> {
+  const { tables, direction } = await solverAlone(workbook, saved.setup);
+  return {
+    ...saved,
+    setup: { ...saved.setup, tables, direction: saved.goalChosen ? saved.setup.direction : direction },
   };
 }
 
@@ -104,7 +114,7 @@ export async function lookAgain(workbook: Workbook, shown: Found | undefined, ta
 
 /** For a set-up that the user has just chosen or corrected. */
 export async function takeUp(workbook: Workbook, saved: SavedSetup, task: Task): Promise<FoundSetup> {
-  return continued(saved, await survey(workbook, { ...task, sheet: sheetOf(saved.setup) }));
+  return continued(saved, await surveyFor(workbook, saved.setup, task));
 }
 
 /** The user's correction of the set-up that is `shown`. */
@@ -114,17 +124,21 @@ export function correct(workbook: Workbook, shown: SavedSetup, setup: Setup, tas
   return takeUp(workbook, { setup, edited: true, tablesAsFound, goalChosen: shown.goalChosen }, task);
 }
 
-async function survey(workbook: Workbook, options: SurveyOptions, known?: readonly RangeAddress[]): Promise<Survey> {
-  const ours = known ?? (await ownCells(workbook));
-  const all = { ...options, ours };
-  const [detection, tables] = await Promise.all([
-    detect(workbook, all),
-    Book.open(workbook).then((book) => findTables(book, { signal: options.signal })),
-  ]);
-  return { ...detection, tables, ours };
+async function survey(workbook: Workbook, options: SurveyOptions): Promise<Survey> {
+  const book = await Book.open(withoutResults(workbook));
+  const detection = await detectIn(book, options);
+  // A Solver model can be found without looking for tables, and has no use for them.
+  const isModel = detection.certain && followsFormulas(detection.candidates[0].setup) && !options.needsTables;
+  const tables = isModel
+    ? { book, sheets: [], all: [], labelled: [] }
+    : await findTables(book, { signal: options.signal });
+  return { ...detection, tables };
 }
 
-const sheetOf = (setup: Setup): string | undefined => anchors(setup).at(0)?.sheet;
+/** Only the sheet of a set-up's costs is searched. */
+function surveyFor(workbook: Workbook, setup: Setup, task: Task): Promise<Survey> {
+  return survey(workbook, { ...task, sheet: anchors(setup).at(0)?.sheet, needsTables: !followsFormulas(setup) });
+}
 
 function foundIn(seen: Survey): Found {
   const { candidates, certain, findings } = seen;
@@ -136,7 +150,8 @@ function foundIn(seen: Survey): Found {
 
 /** The user's set-up, with what still applies of the reading that is nearest to it. */
 function continued(saved: SavedSetup, seen: Survey): FoundSetup {
-  const { candidates } = seen;
+  // Nothing was assumed of a model that is followed exactly.
+  const candidates = saved.setup.solverAlone ? [] : seen.candidates;
   const nearest =
     sameProblem(candidates, saved.setup) ?? candidates.find(({ setup }) => shareAnchors(setup, saved.setup));
   const setup = nearest ? withStepsOf(nearest.setup, saved.setup) : saved.setup;
@@ -145,13 +160,15 @@ function continued(saved: SavedSetup, seen: Survey): FoundSetup {
 
 function described(
   { setup, edited, tablesAsFound, goalChosen }: SavedSetup,
-  { tables, ours }: Survey,
-  detected: (Candidate & { readonly guessedGoal?: boolean }) | undefined,
+  { tables }: Survey,
+  detected: Candidate | undefined,
   findings: readonly Finding[],
 ): FoundSetup {
   const guessedGoal = !goalChosen && detected?.guessedGoal === true && detected.setup.direction === setup.direction;
-  const [bookmarks, outlines] = [bookmarksOf(setup, tables), outlinesOf(setup, tables)];
-  return { kind: "setup", setup, edited, tablesAsFound, goalChosen, bookmarks, outlines, guessedGoal, ours, findings };
+  // A model's ranges are those that its formulas use, however the tables around them grow.
+  const bookmarks = followsFormulas(setup) ? [] : bookmarksOf(setup, tables);
+  const outlines = outlinesOf(setup, tables);
+  return { kind: "setup", setup, edited, tablesAsFound, goalChosen, bookmarks, outlines, guessedGoal, findings };
 }
 
 async function findInstead(workbook: Workbook, task: Task): Promise<Found> {

@@ -4,6 +4,8 @@ import { stepsOf } from "../reading/steps";
 import { intersect, isRangeAddress, type RangeAddress } from "../workbook/address";
 
 export { ROLE_LABELS, TABLE_LABELS } from "../reading/labels";
+export { solverAlone } from "../reading/formulas/solver-setup";
+export { switched, withAnswer, withStep } from "../reading/steps";
 export { TABLE_OPTIONS, TABLE_ROLES } from "../reading/setup";
 
 /** The roles whose cells may hold words. */

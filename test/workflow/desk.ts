@@ -16,12 +16,12 @@ export const fixture = (name) =>
 const open = [];
 afterEach(() => open.splice(0).forEach((session) => session.close()));
 
-/** A pane's session, without React, on a fixture or on sheets given as rows. Any question fails the test. */
+/** A pane's session, without React, on a fixture or on sheets given as rows. A question left unanswered fails the test. */
 export async function desk(source) {
   const book = typeof source === "string" ? await fixture(source) : MemoryWorkbook.of(source);
   const session = new Session({ workbook: book, startEngine: startInProcess, wording: {} });
   open.push(session);
-  session.store.subscribe(() => session.store.get().question && session.cancel());
+  session.store.subscribe(() => setTimeout(() => session.store.get().question && session.cancel()));
   await session.open();
   const state = () => session.store.get();
   return {

@@ -2,7 +2,7 @@ import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { say } from "../../src/text/message";
 import { createWording } from "../../src/text/wording";
 import { formatRange, parseRange } from "../../src/workbook/address";
-import { ownCells } from "../../src/workflow/own-cells";
+import { withoutResults } from "../../src/workflow/own-cells";
 import { markOutOfDate } from "../../src/workflow/writing/out-of-date";
 import { writeOwnSheet } from "../../src/workflow/writing/own-sheets";
 import { splitSheet } from "../../src/workflow/writing/sheet-parts";
@@ -203,7 +203,7 @@ describe("ranges of the user's own", () => {
     await write(book, [output("Data!J1", [[3]])]);
     await write(book, [{ purpose: "flows", values: [] }]);
     expect((await values(book, "Data!H1:J2")).flat()).toEqual([1, null, 3, 2, null, null]);
-    expect((await ownCells(book)).map((range) => formatRange(range))).toEqual(["Data!H1:H2", "Data!J1"]);
+    expect((await values(withoutResults(book), "Data!H1:J2")).flat().filter(Boolean)).toEqual([]);
     expect(await write(book, [output("Data!H1", [[9]])])).toEqual({ wrote: true, asked: [] });
     expect((await values(book, "Data!H1:J2")).flat()).toEqual([9, null, 3, null, null, null]);
   });

@@ -3,8 +3,9 @@ import { use, type ReactNode } from "react";
 import { money } from "../../text/message";
 import type { ResultView } from "../../workflow/engine/views";
 import { useDerived, useField, useSession, useWords } from "../context";
-import { ShowPricesContext } from "../navigation";
+import { ShellContext, ShowPricesContext } from "../navigation";
 import { nextStep } from "../next-step";
+import { FollowSolver } from "../parts/follow-solver";
 import { Card } from "../parts/layout";
 import { Notes } from "../parts/notes";
 import { Status } from "../parts/status";
@@ -24,6 +25,7 @@ export function Headline({ result }: { readonly result: ResultView }): ReactNode
   const { t, words } = useWords();
   const session = useSession();
   const showPrices = use(ShowPricesContext);
+  const { showSetup } = use(ShellContext);
   const written = useField("written");
   const scenario = useField("scenario");
   const isNext = useDerived((state) => state.scenario !== undefined || nextStep(state, false) === "read");
@@ -43,6 +45,10 @@ export function Headline({ result }: { readonly result: ResultView }): ReactNode
         <Status tone={tone}>{words(text)}</Status>
       </div>
       {ignored.length > 0 && <Notes label={t`Not taken in`} notes={ignored} />}
+      {ignored.length > 0 && !scenario && <Link onClick={showSetup}>{t`Take it in, or set it aside`}</Link>}
+      {!scenario && [...ignored, ...result.findings].some(({ departsFromSolver }) => departsFromSolver) && (
+        <FollowSolver />
+      )}
       {scenario ? (
         <span className={styles.label}>{t`This plan is not written to the workbook.`}</span>
       ) : written ? (

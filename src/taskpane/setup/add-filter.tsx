@@ -1,9 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { withStep } from "../../reading/steps";
 import { intersect } from "../../workbook/address";
 import type { FoundSetup } from "../../workflow/find-setup";
-import { TABLE_LABELS } from "../../workflow/setup-edits";
+import { TABLE_LABELS, withStep } from "../../workflow/setup-edits";
 import type { Filter } from "../../workflow/setup/filters";
 import { headingOf } from "../../workflow/setup/outline";
 import { useSession, useWords } from "../context";

@@ -8,7 +8,7 @@ import { Hint } from "../parts/layout";
 import { NumberField } from "../parts/number-field";
 import { TextField } from "../parts/text-field";
 import { methods, methodThatRan } from "./methods";
-import { followsSolver } from "./what-applies";
+import { followsFormulas } from "../../workflow/setup/what-applies";
 
 export default function Advanced({ setup }: { readonly setup: Setup }): ReactNode {
   const { t, words } = useWords();
@@ -60,7 +60,7 @@ export default function Advanced({ setup }: { readonly setup: Setup }): ReactNod
           />
         </>
       )}
-      {!followsSolver(setup) && <ReadingOptions setup={setup} />}
+      {!followsFormulas(setup) && <ReadingOptions setup={setup} />}
     </>
   );
 }

@@ -5,7 +5,7 @@ import { useFoundSetup, useSession, useWords } from "../context";
 import { Choice } from "../parts/choice";
 import { Section } from "../parts/layout";
 import type { TableProps } from "./table-props";
-import { followsSolver } from "./what-applies";
+import { followsFormulas } from "../../workflow/setup/what-applies";
 
 /** Each column of a list, with what it is taken to mean. */
 export function Columns({ table, index }: TableProps): ReactNode {
@@ -13,7 +13,7 @@ export function Columns({ table, index }: TableProps): ReactNode {
   const session = useSession();
   const found = useFoundSetup();
   const columns = found?.outlines.at(index)?.columns;
-  if (!found || !columns?.length || followsSolver(found.setup)) return null;
+  if (!found || !columns?.length || followsFormulas(found.setup)) return null;
   return (
     <Section title={t`What each column means`}>
       {columns.map((column) => {

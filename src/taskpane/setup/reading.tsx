@@ -5,7 +5,7 @@ import { Card, Stack } from "../parts/layout";
 import { CellButton, Findings } from "../parts/notes";
 import { Status } from "../parts/status";
 import { ToSettle } from "./editors";
-import { canBeSettled, readiness } from "./what-applies";
+import { canBeSettled, readiness } from "../../workflow/setup/what-applies";
 
 /** The problem in one line, and all that was noticed in reading it. */
 export function Reading(): ReactNode {

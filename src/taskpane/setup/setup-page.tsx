@@ -5,21 +5,21 @@ import type { Direction } from "../../planning/problem";
 import type { FoundSetup } from "../../workflow/find-setup";
 import { addTable, TABLE_LABELS } from "../../workflow/setup-edits";
 import { CheckFold } from "../check/check-fold";
-import { useDerived, useSession, useWords } from "../context";
+import { useDerived, useField, useSession, useWords } from "../context";
 import { Fold, Page, Section } from "../parts/layout";
 import { Row, Rows } from "../parts/rows";
 import { AddFilter, AddRule, Advanced, OutputOptions, RangeForm, Rules, SetAside, Steps } from "./editors";
 import { Examples } from "./examples";
 import { Reading } from "./reading";
 import { SolverModel, YourTables } from "./tables";
-import { followsSolver, goalsOf, hasRules, kindsToAdd } from "./what-applies";
+import { followsFormulas, goalsOf, hasRules, kindsToAdd } from "../../workflow/setup/what-applies";
 
 export function SetupPage({ found }: { readonly found: FoundSetup }): ReactNode {
   const { t, words } = useWords();
   const session = useSession();
   const { setup, outlines } = found;
   const hasSteps = useDerived(({ preview }) => Boolean(preview?.steps?.length));
-  const hasLists = !followsSolver(setup) && outlines.some(({ columns }) => columns.length > 0);
+  const hasLists = !followsFormulas(setup) && outlines.some(({ columns }) => columns.length > 0);
   return (
     <Page>
       <Reading />
@@ -41,7 +41,7 @@ export function SetupPage({ found }: { readonly found: FoundSetup }): ReactNode 
               <AddFilter found={found} />
             </Fold>
           )}
-          {!followsSolver(setup) && (
+          {!followsFormulas(setup) && (
             <Fold title={t`Add a rule`}>
               <AddRule setup={setup} />
             </Fold>
@@ -82,7 +82,7 @@ export function SetupPage({ found }: { readonly found: FoundSetup }): ReactNode 
 function Goal({ found: { setup, guessedGoal } }: { readonly found: FoundSetup }): ReactNode {
   const { t, words } = useWords();
   const session = useSession();
-  const goals = goalsOf(setup);
+  const goals = goalsOf(setup, useField("preview"));
   if (!goals) return null;
   return (
     <Field

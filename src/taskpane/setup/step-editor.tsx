@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { withStep, type Choice as StepChoice, type Step } from "../../reading/steps";
+import type { Choice as StepChoice, Step } from "../../reading/steps";
 import { say, type Message } from "../../text/message";
 import { formatRange, intersect, isRangeAddress } from "../../workbook/address";
 import type { FoundSetup } from "../../workflow/find-setup";
+import { withStep } from "../../workflow/setup-edits";
 import { numberOf, setNumber } from "../../workflow/setup/step-choices";
 import { useSession, useWords } from "../context";
 import { Choice } from "../parts/choice";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { switched, type StepLine } from "../../reading/steps";
+import type { StepLine } from "../../reading/steps";
 import type { FoundSetup } from "../../workflow/find-setup";
+import { switched } from "../../workflow/setup-edits";
 import { canBeChanged } from "../../workflow/setup/step-choices";
 import { useField, useSession, useWords } from "../context";
 import { Section } from "../parts/layout";

@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { withAnswer } from "../../reading/steps";
 import { say, type Message } from "../../text/message";
 import { formatRange, type RangeAddress } from "../../workbook/address";
 import { isIgnored, type Finding, type Question } from "../../workbook/finding";
-import { setAside } from "../../workflow/setup-edits";
+import { setAside, withAnswer } from "../../workflow/setup-edits";
 import { MEANING_LABELS, meaningsOffered, setMeaning, type Meaning } from "../../workflow/setup/meanings";
 import { useFoundSetup, useSession, useWords } from "../context";
 import { Choice } from "../parts/choice";
+import { FollowSolver } from "../parts/follow-solver";
 import { Card, Pair, Stack } from "../parts/layout";
 import { CellLink } from "../parts/notes";
 import { NumberField } from "../parts/number-field";
@@ -25,6 +25,7 @@ export default function ToSettle({ findings }: { readonly findings: readonly Fin
             <Card key={JSON.stringify(message)}>
               <Status tone={question ? "bad" : "caution"}>{words(message)}</Status>
               {question && <Answers question={question} />}
+              {finding.departsFromSolver && <FollowSolver />}
               {isIgnored(finding) && cell && <Means finding={finding} cells={cell} />}
               {cell && !isIgnored(finding) && <CellLink cell={cell} />}
             </Card>

@@ -1,4 +1,3 @@
-import { readProblem } from "../../reading/read";
 import type { ModelReading } from "../../reading/reading";
 import { rangesOf, type Setup } from "../../reading/setup";
 import { say } from "../../text/message";
@@ -9,6 +8,7 @@ import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
 import { findSetup, resume, type Found, type FoundSetup } from "../find-setup";
 import { modelFingerprint, summaryOf } from "../models/describe";
+import { readInputs } from "../own-cells";
 import { asItStands } from "../storage/records";
 import { loadSetup, saveSetup } from "../storage/saved-setup";
 import { answers, readWritten, type Basis } from "../storage/written";
@@ -129,8 +129,7 @@ export class Inputs {
       this.store.update({ found, preview: { findings: found.findings } });
       return undefined;
     }
-    const options = { ...task, ours: found.ours };
-    const reading = await readProblem(now, found.setup, options);
+    const reading = await readInputs(now, found.setup, task);
     task.signal?.throwIfAborted();
     const findings = [
       ...new Map([...reading.findings, ...found.findings].map((item) => [JSON.stringify(item.message), item])).values(),
@@ -138,11 +137,19 @@ export class Inputs {
     // Counting millions of lanes would hold up the pane. The result sheet has their summary.
     const small = reading.ok && !isLarge(found.setup) ? reading : undefined;
     const summary = small ? summaryOf(small) : reading.ok ? LARGE : undefined;
+    const aimsAtValue = small?.kind === "linear" && small.total?.target !== undefined;
     const problem = small && (await new Pace(task.signal).run(modelFingerprint(small)));
     const basis = problem === undefined ? undefined : { problem, ignored: findings.filter(isIgnored).length };
     this.store.update({
       found,
-      preview: { summary, findings, basis, steps: reading.steps, model: reading.ok ? reading.kind : undefined },
+      preview: {
+        summary,
+        findings,
+        basis,
+        steps: reading.steps,
+        aimsAtValue,
+        model: reading.ok ? reading.kind : undefined,
+      },
     });
     return reading.ok ? { ...found, reading: { ...reading, findings } } : undefined;
   }

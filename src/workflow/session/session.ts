@@ -4,11 +4,13 @@ import type { ChosenRanges } from "../../reading/from-ranges";
 import type { Setup } from "../../reading/setup";
 import { say, type Message } from "../../text/message";
 import { UserError } from "../../text/user-error";
+import { isRangeAddress } from "../../workbook/address";
 import type { SheetContent } from "../../workbook/sheet-content";
 import type { Task } from "../../workbook/task";
 import type { UndoSupport, Workbook } from "../../workbook/workbook";
 import type { RemoteEngine } from "../engine/engine-link";
 import { correct, findAfresh, lookAgain, takeUp, type Found, type FoundSetup } from "../find-setup";
+import { withoutResults } from "../own-cells";
 import type { Options } from "../storage/options";
 import { asItStands } from "../storage/records";
 import { insertSheet } from "../writing/insert-sheet";
@@ -120,7 +122,10 @@ export class Session {
     return this.adopt(async (activity) => {
       const { setupFromRanges } = await import(/* webpackChunkName: "from-ranges" */ "../../reading/from-ranges");
       const now = asItStands(this.workbook);
-      const { setup, findings } = await setupFromRanges(now, ranges);
+      const { setup, findings } = await setupFromRanges(
+        withoutResults(now, Object.values(ranges).filter(isRangeAddress)),
+        ranges,
+      );
       return { ...(await takeUp(now, { setup, edited: true }, activity)), findings };
     });
   }

@@ -45,6 +45,8 @@ export interface Preview {
   readonly findings: readonly Finding[];
   /** What was done to the rows of its tables. */
   readonly steps?: readonly StepLine[];
+  /** A Solver model whose objective has to reach a value. */
+  readonly aimsAtValue?: boolean;
   readonly model?: ModelReading["kind"];
   /** What a result would be made from now; absent too for a problem that is too large to preview. */
   readonly basis?: Basis;

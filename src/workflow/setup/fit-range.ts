@@ -4,6 +4,7 @@ import { findTables } from "../../reading/tables/find-tables";
 import type { Tables } from "../../reading/tables/table";
 import { around, cellCount, intersect, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
+import { withoutResults } from "../own-cells";
 import { setRange } from "../setup-edits";
 import { columnsWithMargins, headingText, tableAt } from "./table-at";
 
@@ -11,7 +12,7 @@ import { columnsWithMargins, headingText, tableAt } from "./table-at";
 export function pointAt(index: number, role: RangeRole, given: RangeAddress | undefined) {
   return async (setup: Setup, workbook: Workbook): Promise<Setup> => {
     if (!given) return setRange(index, role)(setup);
-    const tables = await findTables(await Book.open(workbook));
+    const tables = await findTables(await Book.open(withoutResults(workbook, [given])));
     const range = await fitRange(tables, given);
     const table = tableAt(tables, range);
     const column = table && columnsWithMargins(table).find((other) => intersect(other.range, range));

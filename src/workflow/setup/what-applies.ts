@@ -5,30 +5,33 @@ import {
   DESIGN_SITE_ROLES,
   DESIGN_TABLE_ROLES,
 } from "../../reading/design-roles";
+import { followsFormulas } from "../../reading/formulas/solver-setup";
 import { TABLE_ROLES, type Setup, type TableKind } from "../../reading/setup";
+import type { Verdict } from "../../reporting/verdict";
 import { say, type Message } from "../../text/message";
 import { isIgnored, type Finding } from "../../workbook/finding";
-import type { Preview } from "../../workflow/session/state";
-import type { Tone } from "../parts/status";
+import type { Preview } from "../session/state";
+
+export { followsFormulas };
 
 const SOLVER_KINDS: readonly TableKind[] = ["objective", "changing", "constraint"];
-
-export const followsSolver = ({ tables }: Setup): boolean => tables.some(({ kind }) => SOLVER_KINDS.includes(kind));
 
 /** A set-up follows the sheet's formulas or names its tables, and never both. */
 export function kindsToAdd(setup: Setup): TableKind[] {
   const kinds = Object.keys(TABLE_ROLES) as TableKind[];
   if (setup.tables.length === 0) return kinds;
-  return kinds.filter((kind) => SOLVER_KINDS.includes(kind) === followsSolver(setup));
+  return kinds.filter((kind) => SOLVER_KINDS.includes(kind) === followsFormulas(setup));
 }
 
 /** The names of the lowest and the highest goal, unless there is no goal to choose. */
-export function goalsOf(setup: Setup): readonly [lowest: Message, highest: Message] | undefined {
+export function goalsOf(
+  setup: Setup,
+  preview: Preview | undefined,
+): readonly [lowest: Message, highest: Message] | undefined {
   const { tables } = setup;
-  if (followsSolver(setup)) {
-    const objective = tables.find(({ kind }) => kind === "objective");
-    // With an amount, the objective has to reach that value.
-    return objective && objective.amount === undefined ? [say`Lowest total`, say`Highest total`] : undefined;
+  if (followsFormulas(setup)) {
+    const hasObjective = tables.some(({ kind }) => kind === "objective");
+    return hasObjective && !preview?.aimsAtValue ? [say`Lowest total`, say`Highest total`] : undefined;
   }
   // A route over lanes without costs can only send as much as possible.
   const onlySends = tables.some(({ kind }) => kind === "route") && tables.every(({ ranges }) => !ranges.costs);
@@ -48,7 +51,7 @@ export function hasRules({ tables }: Setup): boolean {
 export const canBeSettled = (finding: Finding): boolean =>
   isIgnored(finding) || finding.question !== undefined || finding.departsFromSolver === true;
 
-export function readiness({ summary, findings }: Preview): { tone: Tone; text: Message } {
+export function readiness({ summary, findings }: Preview): Pick<Verdict, "tone" | "text"> {
   if (!summary) return { tone: "bad", text: say`Not ready to solve` };
   return findings.some(isIgnored)
     ? { tone: "caution", text: say`Ready to solve, but not everything is taken in` }
