@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { load } from "../../src/cli/load";
 import { ProgressLine } from "../../src/cli/progress";
+import { Refusal } from "../../src/cli/refusal";
 import { UserError } from "../../src/text/user-error";
 import { createWording } from "../../src/text/wording";
 import { finish } from "../../src/workbook/pace";
@@ -48,7 +49,8 @@ export async function score(one: Case): Promise<Score> {
     return { name, outcome: said ? "false alarm" : "right", detail: said };
   } catch (error) {
     if (!(error instanceof UserError)) return { name, outcome: "crashed", detail: String((error as Error).stack) };
-    const detail = words(error.explanation);
+    const choices = error instanceof Refusal ? error.choices.map(({ description }) => description) : [];
+    const detail = [error.explanation, ...choices].map((message) => words(message)).join(" ");
     const isRight = expect.refused && new RegExp(`\\b${expect.refused}\\b`).test(detail.replaceAll("$", ""));
     return { name, outcome: isRight ? "right" : "asked", detail };
   }

@@ -76,7 +76,9 @@ export function stateOf(column: Column, table: Table, tables: readonly Table[], 
     numbers: column.numbers.filter((number) => !Number.isNaN(number)),
     others: tables.filter((other) => other !== table),
   };
-  const rules = column.holds === "names" ? WORD_RULES : NUMBER_RULES;
+  // "Closed" and "x" can stand for numbers, but a column of nothing else is one of words.
+  const isWords = column.holds === "names" || (subject.numbers.length === 0 && column.distinct.size > 0);
+  const rules = isWords ? WORD_RULES : NUMBER_RULES;
   return rules.find(([, fits]) => fits(subject))?.[0] ?? "ignored";
 }
 

@@ -27,8 +27,8 @@ const statesRule = (label: string): boolean =>
 /** A short list of unknown things with one number each is read row by row, if any of them is a rule. */
 function asSettings({ keys, values, ends, size }: Table): LabelledValue[] {
   const [[labels], [numbers]] = [keys, values];
-  if (ends || keys.length === 0 || values.length !== 1 || size > LONGEST_SETTINGS || !labels.texts.some(statesRule))
-    return [];
+  if (ends || keys.length === 0 || values.length !== 1 || size > LONGEST_SETTINGS) return [];
+  if (numbers.heading !== "" && !labels.texts.some(statesRule)) return [];
   return labels.texts.map((label, record) => {
     const cell = numbers.cellAt(record);
     const [text, number] = [numbers.texts[record], numbers.numberAt(record)];

@@ -23,7 +23,7 @@ const CLAUSE_END = /[.;,](?: |$)|[。、\n]/;
 const FORBIDS =
   /^no |\b(?:cannot|can't|(?:must|may|can|do|does) not|never|darf nicht|no puede|ne (?:peut|doit) pas)\b|禁止|できない/i;
 const LIMITS =
-  /\b(?:no more than|at most|at least|exceed|up to|only|limited|höchstens|mindestens|au plus|au moins|al menos)\b|以下|以上|まで/i;
+  /\b(?:(?:more|less|fewer) than|at most|at least|exceed|up to|only|limited|höchstens|mindestens|au plus|au moins|al menos)\b|以下|以上|まで/i;
 
 /** With a space at each end of every word, so that only whole names match. */
 function spaced(text: string): string {
