@@ -46,10 +46,31 @@ export interface Decoration {
    * must be text and all different. Clearing the sheet removes it. Headings alone make no table.
    */
   readonly table?: Area;
+  /** Each becomes one cell, whose value is top left. Excel does not fit a row to merged text: give it a height. */
+  readonly merges?: readonly Area[];
   /** How many rows at the top stay in view. */
   readonly frozenRows?: number;
   /** For rows that should not be left to fit their text. */
   readonly rowHeights?: readonly { readonly row: number; readonly points: number }[];
+}
+
+const [USUAL_SIZE, USUAL_WIDTH, TALLEST, FILLED_SHARE] = [11, 8.43, 409, 0.9];
+export const USUAL_HEIGHT = 15;
+
+/** About how many points of height a cell needs, for hosts that do not fit rows to their text. */
+export function heightFor(
+  value: unknown,
+  { size = USUAL_SIZE, wrap }: CellStyle,
+  { row, column }: Pick<Area, "row" | "column">,
+  { columnWidths, merges = [] }: Decoration,
+): number {
+  const scale = size / USUAL_SIZE;
+  if (!wrap || typeof value !== "string") return Math.ceil(scale * USUAL_HEIGHT);
+  const span = merges.find((area) => area.row === row && area.column === column)?.columns ?? 1;
+  let width = 0;
+  for (let across = 0; across < span; across++) width += columnWidths[column + across] ?? USUAL_WIDTH;
+  const lines = Math.ceil((value.length * scale) / (FILLED_SHARE * width));
+  return Math.min(Math.ceil(lines * scale * USUAL_HEIGHT), TALLEST);
 }
 
 export interface CellStyle {

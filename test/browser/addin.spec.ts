@@ -108,3 +108,24 @@ test("numbers follow the computer's regional settings where Excel gives them", a
   await openPane({ excelApi: "1.11", contentLanguage: "en-US" });
   await solve(page, "3.076,75");
 });
+
+test("Check this Excel passes in Excel 2019, copies its report, and leaves no sheet behind", async ({
+  page,
+  context,
+  excel,
+  openPane,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  excel.setCells("A1", TEXTBOOK);
+  await openPane({ excelApi: "1.7" });
+  await button(page, "Check this Excel").click();
+  await button(page, "Run the check").click();
+  await expect(page.getByText(/^All \d+ checks held/)).toBeVisible({ timeout: 45_000 });
+  await button(page, "Copy the report").click();
+  const report = await page.evaluate(() => navigator.clipboard.readText());
+  expect(report).toMatch(/ExcelApi: 1\.7.*n\/a .*needs ExcelApi 1\.13.*ok {3}solves an example/s);
+  expect(report).not.toContain("Swansea");
+  expect(excel.sheetNames).toEqual(["Sheet1"]);
+  await expectAccessible(page);
+  await solve(page, "3,076.75");
+});

@@ -185,3 +185,15 @@ test("F6 moves between the grid, the pane and the header, in the dark too", asyn
   const { violations } = await new AxeBuilder({ page }).include("header:has(h1)").analyze();
   expect(violations).toEqual([]);
 });
+
+test("German text files opened together are read as the command line reads them", async ({ page }) => {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Open a file").click();
+  const files = ["lanes", "supply", "demand"].map((name) =>
+    path.join(__dirname, `../fixtures/faults/pane/german-${name}.csv`),
+  );
+  await (await chooser).setFiles(files);
+  await expect(pane(page).getByText(/supply 5,500, demand 4,800/)).toBeVisible();
+  await pane(page).getByRole("button", { name: "Solve", exact: true }).click();
+  await expect(pane(page).getByRole("heading", { name: /^Total cost/ })).toContainText("18,925");
+});

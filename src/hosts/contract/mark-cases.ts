@@ -29,6 +29,19 @@ export const MARK_CASES: readonly ContractCase[] = [
     },
   },
   {
+    name: "merges cells for a sentence, which can still be rewritten, and parts them when the sheet is cleared",
+    seed: { sheets: [{ name: "Plan", rows: [["A long sentence."]] }] },
+    async run(workbook, expect) {
+      const formats = [{ area: at("A1:C1"), style: { wrap: true } }];
+      await workbook.decorate("Plan", { formats, columnWidths: [], charts: [], merges: [at("A1:C1")] });
+      await workbook.writeValues("Plan", [{ row: 0, column: 0, values: [["Another."]] }]);
+      expect(await workbook.readValues(at("A1:C1"))).toEqual([["Another.", null, null]]);
+      expect((await workbook.readMarks(at("A1:E9"))).merged.map((area) => formatArea(area))).toEqual(["A1:C1"]);
+      await workbook.clearSheet("Plan");
+      expect(await workbook.readMarks(at("A1:E9"))).toEqual(NO_MARKS);
+    },
+  },
+  {
     name: "tells rows that a filter hides from those hidden by hand, and cuts both to the range",
     seed: {
       sheets: [

@@ -8,6 +8,8 @@ import { countsFrom1904 } from "./date-system";
 import { listAllTables } from "./sheets";
 import { recountDates } from "./write-cells";
 
+/** Fitting is slow, so a longer list is left to Excel. */
+const MOST_ROWS_FITTED = 5000;
 const LONGEST_CHART_TEXT = 255;
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -17,8 +19,9 @@ const CHART_TYPES = { bar: "BarClustered", column: "ColumnClustered", line: "XYS
 const pointsFor = (characters: number): number => (characters * 7 + 5) * 0.75;
 
 export async function decorate(name: string, decoration: Decoration, { fresh }: WriteOptions = {}): Promise<void> {
-  const { formats, columnWidths, charts, table, frozenRows, rowHeights = [] } = decoration;
+  const { formats, columnWidths, charts, table, merges = [], frozenRows, rowHeights = [] } = decoration;
   const dated = formats.filter(({ style }) => isDateFormat(style.numberFormat)).map(({ area }) => area);
+  const wrapped = formats.filter(({ area, style }) => style.wrap && area.rows <= MOST_ROWS_FITTED);
   const on = (queue: (sheet: Excel.Worksheet) => unknown): Step => stepOn(name, queue);
   const cell = { row: 0, column: 0, rows: 1, columns: 1 };
   await changeSheet(name, async () => {
@@ -30,6 +33,8 @@ export async function decorate(name: string, decoration: Decoration, { fresh }: 
         on((sheet) => (rangeAt(sheet, { ...cell, column }).format.columnWidth = pointsFor(width))),
       ),
       ...formats.map(({ area, style }) => on((sheet) => applyStyle(rangeAt(sheet, area), style))),
+      ...merges.map((area) => on((sheet) => rangeAt(sheet, area).merge())),
+      ...wrapped.map(({ area }) => on((sheet) => rangeAt(sheet, area).format.autofitRows())),
       ...rowHeights.map(({ row, points }) =>
         on((sheet) => (rangeAt(sheet, { ...cell, row }).format.rowHeight = points)),
       ),

@@ -163,6 +163,7 @@ export function clearSheet(name: string): Promise<void> {
       if (supports("1.9")) sheet.autoFilter.remove();
       const everything = sheet.getRange().untrack();
       everything.rowHidden = false;
+      everything.unmerge();
       everything.clear("All");
       everything.format.autofitRows();
     };

@@ -1,4 +1,4 @@
-import { around, parseArea, WHOLE_SHEET, type Area } from "../../workbook/address";
+import { around, overlap, parseArea, WHOLE_SHEET, type Area } from "../../workbook/address";
 import { NOT_CALCULATED, type CellValue } from "../../workbook/cell";
 import { unmarked, type SheetMarks } from "../../workbook/marks";
 import type { Decoration } from "../../workbook/sheet-content";
@@ -95,16 +95,19 @@ export class MemorySheet {
     return a && b ? around(a, b) : (a ?? b);
   }
 
-  decorate({ formats, columnWidths, charts, table, frozenRows, rowHeights = [] }: Decoration): void {
+  decorate({ formats, columnWidths, charts, table, merges = [], frozenRows, rowHeights = [] }: Decoration): void {
     const before = this.decoration;
     this.decoration = {
       formats: [...before.formats, ...formats],
       columnWidths: [...columnWidths, ...before.columnWidths.slice(columnWidths.length)],
       charts: [...before.charts, ...charts],
+      merges: [...(before.merges ?? []), ...merges],
       table: table ?? before.table,
       frozenRows: frozenRows ?? before.frozenRows,
       rowHeights: [...(before.rowHeights ?? []), ...rowHeights],
     };
+    const apart = this.marks.merged.filter((old) => !merges.some((area) => overlap(old, area)));
+    this.marks = { ...this.marks, merged: [...apart, ...merges] };
     for (const { area, style } of formats) {
       if (style.numberFormat !== undefined) this.numberFormats.fill(area, style.numberFormat);
     }

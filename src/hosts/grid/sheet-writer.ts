@@ -10,19 +10,29 @@ import {
   type Worksheet,
 } from "@univerjs/core";
 import {
+  AddWorksheetMergeMutation,
   RemoveWorksheetMergeMutation,
   SetFrozenMutation,
   SetRangeValuesMutation,
   SetStyleCommand,
   SetWorksheetColumnCountMutation,
   SetWorksheetColWidthMutation,
+  SetWorksheetRowAutoHeightMutation,
   SetWorksheetRowCountMutation,
   SetWorksheetRowHeightMutation,
   SetWorksheetRowIsAutoHeightMutation,
 } from "@univerjs/sheets";
 import { MAX_COLUMNS, MAX_ROWS, type Area } from "../../workbook/address";
 import { checkFits } from "../../workbook/local-host";
-import { areaOfBlock, blocksToWrite, type Block, type CellStyle, type Decoration } from "../../workbook/sheet-content";
+import {
+  areaOfBlock,
+  blocksToWrite,
+  heightFor,
+  USUAL_HEIGHT,
+  type Block,
+  type CellStyle,
+  type Decoration,
+} from "../../workbook/sheet-content";
 import { cellHolding, PIXELS_PER_CHARACTER, PIXELS_PER_POINT, restyled, toGridRange } from "./cells";
 import { forEachCell, forEachNumbered, type GridCells } from "./document";
 
@@ -64,7 +74,8 @@ export class SheetWriter {
     return changes;
   }
 
-  decorate({ formats, columnWidths, frozenRows, rowHeights = [] }: Decoration): void {
+  decorate(decoration: Decoration): void {
+    const { formats, columnWidths, merges = [], frozenRows, rowHeights = [] } = decoration;
     const changes: GridCells = {};
     for (const { area, style } of formats) {
       const { underline, ...everywhere } = style;
@@ -75,6 +86,8 @@ export class SheetWriter {
     // Naming the style command as the trigger tells Univer that nothing needs recalculating.
     this.mutate(SetRangeValuesMutation, { cellValue: changes, isOverrideStyle: true, trigger: SetStyleCommand.id });
     this.setWidths(columnWidths.map((characters) => Math.round(characters * PIXELS_PER_CHARACTER)));
+    if (merges.length > 0) this.mutate(AddWorksheetMergeMutation, { ranges: merges.map(toGridRange) });
+    this.fitRows(decoration);
     for (const { row, points } of rowHeights) {
       const ranges = [toGridRange({ row, column: 0, rows: 1, columns: 1 })];
       this.mutate(SetWorksheetRowIsAutoHeightMutation, { ranges, autoHeightInfo: BooleanNumber.FALSE });
@@ -83,6 +96,25 @@ export class SheetWriter {
     if (frozenRows !== undefined) {
       this.mutate(SetFrozenMutation, { xSplit: 0, startColumn: -1, ySplit: frozenRows, startRow: frozenRows || -1 });
     }
+  }
+
+  /** Univer fits rows to their text only after a user's command. */
+  private fitRows(decoration: Decoration): void {
+    const heights = new Map<number, number>();
+    const { cells } = this;
+    for (const { area, style } of decoration.formats.filter(({ style }) => style.wrap)) {
+      for (let row = area.row; row < area.row + area.rows; row++) {
+        for (let column = area.column; column < area.column + area.columns; column++) {
+          const points = heightFor(cells[row]?.[column]?.v, style, { row, column }, decoration);
+          if (points > (heights.get(row) ?? USUAL_HEIGHT)) heights.set(row, points);
+        }
+      }
+    }
+    const rowsAutoHeightInfo = [...heights].map(([row, points]) => ({
+      row,
+      autoHeight: Math.round(points * PIXELS_PER_POINT),
+    }));
+    if (heights.size > 0) this.mutate(SetWorksheetRowAutoHeightMutation, { rowsAutoHeightInfo });
   }
 
   /** Each style met in the area is combined with `style` once, however many cells share it. */
@@ -116,7 +148,7 @@ export class SheetWriter {
       for (const data of Object.values(line)) Object.assign(data ?? {}, { s: undefined, hd: BooleanNumber.FALSE });
     }
     forEachNumbered(this.sheet.getRowManager().getRowData(), (data) =>
-      Object.assign(data, { h: undefined, ia: undefined }),
+      Object.assign(data, { h: undefined, ah: undefined, ia: undefined }),
     );
     this.mutate(SetRangeValuesMutation, { cellValue });
   }

@@ -1,10 +1,9 @@
 /** Writes what stands around the rows of a worksheet part: widths, merges, frozen panes, gridlines and tab colour. */
 import type { IColumnData, IFreeze } from "@univerjs/core";
-import { frozenPane, setSheetChild } from "../../hosts/file/xlsx/write-sheet";
+import { frozenPane, mergeCells, setSheetChild } from "../../hosts/file/xlsx/write-sheet";
 import { element, find, replaceAll, revise } from "../../hosts/file/xlsx/xml";
 import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, toArea } from "../../hosts/grid/cells";
 import type { SheetLayout } from "../../hosts/grid/document";
-import { formatArea } from "../../workbook/address";
 import { fileColor } from "./colors";
 import { keysOf, same, type SheetChange } from "./sheet-change";
 import { blank, columnsOf } from "./sheet-data";
@@ -81,7 +80,4 @@ function columns(frame: string, { now, before, numberOf }: SheetChange): string 
   return element("cols", {}, written.join(""));
 }
 
-function merges({ mergeData = [] }: SheetLayout): string {
-  const list = mergeData.map((range) => element("mergeCell", { ref: formatArea(toArea(range)) }));
-  return list.length > 0 ? element("mergeCells", { count: list.length }, list.join("")) : "";
-}
+const merges = ({ mergeData = [] }: SheetLayout): string => mergeCells(mergeData.map(toArea));

@@ -1,5 +1,10 @@
 /** @jest-environment jsdom */
 /** What Microsoft's documentation and its users' reports say that Excel does, beyond the plain contract. */
+import { openInExcel } from "./open-in-excel";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { Session } from "../../../src/workflow/session/session";
+import { startInProcess } from "../../workflow/in-process-engine";
 import { inEnglish } from "../../../src/hosts/excel/local-formulas";
 import { NO_MARKS } from "../../../src/workbook/marks";
 import { at, refusalOf } from "../../../src/hosts/contract";
@@ -46,6 +51,20 @@ describe("the formulas of names", () => {
       ["=Hoja1!#REF!", "=1.5E-06", "={1.5,2;3,4}"],
     ],
   ])("%j", (local, english) => expect(inEnglish(local)).toEqual(english));
+
+  test("keep a Solver model whole in German R1C1", async () => {
+    const { excel } = subject;
+    const bytes = readFileSync(path.join(__dirname, "../../fixtures/faults/pane/solver-in-german.xlsx"));
+    const workbook = await openInExcel(excel, "plan.xlsx", bytes);
+    // The file has this limit as Excel shows it, and here the simulator does the showing.
+    excel.book.names.find(({ name }) => name === "solver_rhs3").target = "=12.5";
+    excel.book.notation = { german: true, r1c1: true };
+    const session = new Session({ workbook, startEngine: startInProcess, wording: {} });
+    await session.open();
+    await session.solve();
+    session.close();
+    expect(session.store.get().result.objective).toBeCloseTo(4391.875);
+  });
 
   test("that are English already are left as they are", () => {
     const english = [

@@ -183,3 +183,10 @@ test("array, shared and structured formulas come through", async () => {
     [null, "=Lanes[[#This Row],[A1]]*C2"],
   ]);
 });
+
+test("cells that we merge are saved beside the user's own merges", async () => {
+  const book = await open("marks.xlsx", fixture("marks.xlsx"));
+  await book.decorate("Plan", { formats: [], columnWidths: [], charts: [], merges: [at("A8:C8")] });
+  const { merged } = await (await open("a.xlsx", (await saveWorkbook(book)).bytes)).readMarks(at("A1:E10"));
+  expect([at("A1:C1"), at("A8:C8")]).toMatchObject(merged);
+});

@@ -269,6 +269,10 @@ export class Range {
     this.sheet.merged.push(...(across ? rows : [this.area]));
   }
 
+  Unmerge(): void {
+    this.sheet.merged = this.sheet.merged.filter((area) => !overlap(area, this.area));
+  }
+
   Insert(shift: string): Range {
     this.shiftRows(oneOf(shift, ["Down"]) && this.area.rows);
     return this;

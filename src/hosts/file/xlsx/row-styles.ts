@@ -1,5 +1,5 @@
 /** What a sheet's decoration means for each of its rows. */
-import type { CellStyle, Decoration } from "../../../workbook/sheet-content";
+import { type CellStyle, type Decoration, heightFor, USUAL_HEIGHT } from "../../../workbook/sheet-content";
 import type { MemorySheet } from "../memory-sheet";
 
 type Format = Decoration["formats"][number];
@@ -50,14 +50,8 @@ export function heightOf(
   row: number,
   styled: ReadonlyMap<number, CellStyle>,
 ): number | undefined {
-  const [USUAL_SIZE, USUAL_WIDTH, USUAL_HEIGHT, TALLEST, FILLED_SHARE] = [11, 8.43, 15, 409, 0.9];
   let height = USUAL_HEIGHT;
-  for (const [column, { size = USUAL_SIZE, wrap }] of styled) {
-    const text = values.get(row, column);
-    const scale = size / USUAL_SIZE;
-    const perLine = (FILLED_SHARE * (decoration.columnWidths[column] ?? USUAL_WIDTH)) / scale;
-    const lines = wrap && typeof text === "string" ? Math.ceil(text.length / perLine) : 1;
-    height = Math.max(height, Math.ceil(lines * scale * USUAL_HEIGHT));
-  }
-  return height > USUAL_HEIGHT ? Math.min(height, TALLEST) : undefined;
+  for (const [column, style] of styled)
+    height = Math.max(height, heightFor(values.get(row, column), style, { row, column }, decoration));
+  return height > USUAL_HEIGHT ? height : undefined;
 }

@@ -6,7 +6,7 @@ import { officeType, type Package } from "./package";
 import type { Styles } from "./styles";
 import { addTable, followHeadings, tableOf } from "./tables";
 import type { CellContext } from "./write-cell";
-import { frozenPane, mergeSheet, setSheetChild } from "./write-sheet";
+import { frozenPane, mergeCells, mergeSheet, setSheetChild } from "./write-sheet";
 import { element, find, replace, revise } from "./xml";
 
 export interface SaveContext extends CellContext {
@@ -40,6 +40,7 @@ export function saveSheet(
     xml = setSheetChild(xml, "sheetProtection", '<sheetProtection sheet="1"/>');
   followHeadings(parts, part, sheet);
   xml = withTables(xml, sheet, part, context);
+  if (sheet.decoration.merges?.length) xml = setSheetChild(xml, "mergeCells", mergeCells(sheet.marks.merged));
   if (sheet.decoration.frozenRows !== undefined) xml = withFrozenRows(xml, sheet.decoration.frozenRows);
   if (sheet.decoration.charts.length > 0) xml = withCharts(xml, sheet, part, parts);
   parts.write(part, mergeSheet(xml, sheet, styles, context, report));

@@ -1,5 +1,5 @@
 /** Merges a sheet's changes into its XML. A new or cleared sheet is merged into a blank one, so there is one path. */
-import { columnLetters, formatArea, parseArea } from "../../../workbook/address";
+import { type Area, columnLetters, formatArea, parseArea } from "../../../workbook/address";
 import type { CellStyle } from "../../../workbook/sheet-content";
 import { Damage } from "../damage";
 import type { MemorySheet } from "../memory-sheet";
@@ -30,6 +30,11 @@ export const WORKSHEET_ORDER = `sheetPr dimension sheetViews sheetFormatPr cols 
 
 export const setSheetChild = (xml: string, name: string, text: string): string =>
   setChild(xml, "worksheet", WORKSHEET_ORDER, name, text);
+
+export function mergeCells(areas: readonly Area[]): string {
+  const list = areas.map((area) => element("mergeCell", { ref: formatArea(area) }));
+  return list.length > 0 ? element("mergeCells", { count: list.length }, list.join("")) : "";
+}
 
 /** The element of a sheet's view that keeps so many rows and columns in sight. */
 export function frozenPane(rows: number, columns: number): string {
