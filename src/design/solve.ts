@@ -21,6 +21,8 @@ export interface DesignSolution extends Pick<Found, "mayDeliverMore" | "shadowPr
   readonly boundBy?: DesignEngine["boundBy"];
 }
 
+export const isProven = ({ checked, bound }: DesignSolution): boolean => bound === checked?.total;
+
 export type Finder = Pick<DesignEngine, "name" | "boundBy">;
 
 export interface DesignOptions extends Pick<EngineOptions, "highs" | "start"> {
@@ -91,12 +93,12 @@ function solutionOf(
   { name, boundBy }: Finder,
 ): DesignSolution {
   const { mayDeliverMore, shadowPrices } = found;
-  const isProven = senseOf(problem) * (checked.total - found.bound) <= 1e-5 + 1e-9 * sizeOf(checked);
+  const isBest = senseOf(problem) * (checked.total - found.bound) <= 1e-5 + 1e-9 * sizeOf(checked);
   return {
     problem,
-    status: checked.shortage > 0 ? "shortage" : isProven ? "optimal" : "approximate",
+    status: checked.shortage > 0 ? "shortage" : isBest ? "optimal" : "approximate",
     checked,
-    bound: isProven ? checked.total : Number.isFinite(found.bound) ? tidy(found.bound) : null,
+    bound: isBest ? checked.total : Number.isFinite(found.bound) ? tidy(found.bound) : null,
     algorithm: name,
     // With no choices, the solver's prices have been checked, and they prove the bound.
     boundBy: hasChoices(problem) ? boundBy : undefined,

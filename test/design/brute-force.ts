@@ -196,7 +196,7 @@ function addLaneTerms(problem, model, shipments) {
         row([], "=", trucks);
         continue;
       }
-      if (term("capacity")) row(total, "<=", term("capacity"));
+      if (term("capacity") !== undefined) row(total, "<=", term("capacity"));
       if (term("minimum")) row(total, ">=", term("minimum"));
       if (term("loadSize") && proRata)
         for (const { sent, room } of goods) cost[sent] += (room * term("loadCost")) / term("loadSize");
@@ -254,4 +254,29 @@ function addLimit({ lanes, periods = [""], proRata }, { chosen, row, size, varia
     if (leastShare !== undefined) row(less(leastShare), ">=", 0);
     if (mostShare !== undefined) row(less(mostShare), "<=", 0);
   }
+}
+
+/** The best total with a plan's choices kept, or "infeasible". */
+export function totalGiven(problem, { open, source, hauls }) {
+  const { places, lanes, bands, periods = [""], proRata } = problem;
+  const chosen = {};
+  for (const { key } of decisionsOf(problem)) {
+    const [kind, index, period] = key.split(" ").map((word, at) => (at ? Number(word) : word));
+    if (kind === "site") chosen[key] = places[index].site.sizes[open[index]] ?? null;
+    if (kind === "source") chosen[key] = source[index];
+    if (kind !== "lane") continue;
+    const { carries = false, loads = 0, band = -1 } = hauls.get(index * periods.length + period) ?? {};
+    const first = bands?.lane.indexOf(index) ?? -1;
+    const charges = [lanes.fixedCharge, lanes.smallest, lanes.minimumCharge, proRata ? [] : lanes.loadSize];
+    const isFreeToStart = !charges.some((column) => column?.[index] > 0);
+    chosen[key] = {
+      used: carries || isFreeToStart,
+      trucks: loads,
+      band: first < 0 ? undefined : Math.max(first, band),
+    };
+  }
+  const result = solveGiven(problem, chosen);
+  return typeof result === "string"
+    ? result
+    : { shortage: result[0], total: problem.direction === "maximize" ? -result[2] : result[2] };
 }

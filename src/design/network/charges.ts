@@ -42,7 +42,17 @@ function freightOn({ problem, arcs }: Priced, arc: number): Charge[] {
 function placeRatesOn({ problem, terms, arcs }: Priced, arc: number): Charge[] {
   const field = RATE_FIELDS[arcs.kind[arc]];
   if (!field) return [];
-  const [place, product, period] = [arcs.owner[arc], arcs.product[arc], arcs.period[arc]];
+  return ratesAt({ problem, terms }, arcs.owner[arc], arcs.product[arc], arcs.period[arc], field);
+}
+
+/** A product's own rate at a place, and the one that products share. */
+export function ratesAt(
+  { problem, terms }: Pick<Network, "problem" | "terms">,
+  place: number,
+  product: number,
+  period: number,
+  field: TermField,
+): Charge[] {
   const [own, shared] = [terms.given(place, product, period, field), terms.given(place, ANY, period, field)];
   return [
     ...(own ? [{ ...own, factor: 1 }] : []),

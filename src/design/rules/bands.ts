@@ -17,7 +17,7 @@ export function addBands(draft: Draft): void {
         const part = draft.builder.addVariable({ cost });
         draft.addCharge(index, part, cost);
         parts[at].push([part, 1]);
-        draft.tie(arc, [on], undefined, part);
+        draft.tie(arc, [on], part);
         return [part, haul.weights[at]];
       });
       if (low > 0) draft.addRule([...inBand, [on, -low]], { lower: 0 });

@@ -25,11 +25,14 @@ export interface CompileOptions {
   readonly mayFallShort?: boolean;
   /** The limits that bounds may be derived from. All by default. */
   readonly heeds?: (limit: Limit) => boolean;
+  /** By `subjectKey`, how fast each of some limits moves with the draft's `easing`. */
+  readonly eases?: ReadonlyMap<string, number>;
 }
 
-export function compile(network: Network, { mayFallShort = false, heeds }: CompileOptions = {}): Compiled {
+export function compile(network: Network, { mayFallShort = false, heeds, eases }: CompileOptions = {}): Compiled {
   const draft = new Draft(network, () => reachOf(network, heeds));
   addBalance(draft);
+  if (eases) draft.easing = { variable: draft.builder.addVariable(), rates: eases };
   const hasChoicesFixed = network.chosenRates !== undefined;
   if (!hasChoicesFixed) {
     addSites(draft);

@@ -3,7 +3,7 @@ import { type Bounds, ModelBuilder } from "../../linear/builder";
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { arcLabel } from "../names";
-import type { Haul, Network, Sum } from "../network/network";
+import { type Haul, type Network, subjectKey, type Sum } from "../network/network";
 import type { Choices, HaulChoice } from "../plan";
 import type { DesignSubject } from "../problem";
 
@@ -23,10 +23,12 @@ export class Draft {
   /** By limit: its row, and what it goes without. */
   readonly limitRows: number[] = [];
   readonly unmet = new Map<number, number>();
-  /** By row of a rule, the input that a planner would know it by. */
+  /** By row, the input that a planner would know it by. */
   readonly causes = new Map<number, DesignSubject>();
   /** By whole variable, its value in a plan. */
   readonly choices = new Map<number, (choices: Choices) => number>();
+  /** A variable by which some inputs may move, each at its own rate, to find the least change that cures a shortage. */
+  easing?: { readonly variable: number; readonly rates: ReadonlyMap<string, number> };
   private reaches?: Float64Array;
 
   constructor(
@@ -40,9 +42,12 @@ export class Draft {
     return variable;
   }
 
-  addRule(terms: Iterable<Term>, bounds: Bounds, cause?: DesignSubject): void {
-    const row = this.builder.addRow(terms, bounds);
+  addRule(terms: Iterable<Term>, bounds: Bounds, cause?: DesignSubject): number {
+    const { builder, easing } = this;
+    if (cause && easing) builder.addTerm(easing.variable, -(easing.rates.get(subjectKey(cause)) ?? 0));
+    const row = builder.addRow(terms, bounds);
     if (cause) this.causes.set(row, cause);
+    return row;
   }
 
   addCharge(haul: number, variable: number, rate: number): void {
@@ -55,14 +60,14 @@ export class Draft {
   }
 
   /** Lets `variable`, which is all or part of an arc, carry nothing unless one of `switches` is on. */
-  tie(arc: number, switches: readonly number[], cause?: DesignSubject, variable = arc): void {
+  tie(arc: number, switches: readonly number[], variable = arc): void {
     const most = this.reach(arc);
     if (most === Infinity) {
       throw new UserError(
         say`Nothing limits how much ${arcLabel(this.network, arc)} could carry, so it cannot be opened or closed. Give it, its supply or its demand a limit.`,
       );
     }
-    this.addRule([[variable, 1], ...switches.map((on): Term => [on, -most])], { upper: 0 }, cause);
+    this.addRule([[variable, 1], ...switches.map((on): Term => [on, -most])], { upper: 0 });
   }
 
   /** The most that a haul needs to carry, in the measure of its limits. */

@@ -17,8 +17,7 @@ export function addLimits(draft: Draft, mayFallShort: boolean): void {
     const switches = value < Infinity ? draft.sizes.get(place) : undefined;
     for (const on of switches ?? []) terms.push([on, -value]);
     const bound = switches ? 0 : value;
-    draft.limitRows.push(
-      builder.addRow(terms, { lower: side === "most" ? -Infinity : bound, upper: side === "least" ? Infinity : bound }),
-    );
+    const bounds = { lower: side === "most" ? -Infinity : bound, upper: side === "least" ? Infinity : bound };
+    draft.limitRows.push(draft.addRule(terms, bounds, limit.subject));
   });
 }

@@ -1,6 +1,10 @@
-import type { ModelEngine } from "../answer";
+import type { DesignReading } from "../../../reading/build/design-reading";
+import type { ModelEngine, SolveRequest } from "../answer";
 
 export const designEngine: ModelEngine = {
   supports: ({ kind }) => kind === "design",
-  solve: () => Promise.reject(new Error("No design model is read yet.")),
+  async solve(request, services) {
+    const { answerDesign } = await import(/* webpackChunkName: "design" */ "./answer-design");
+    return answerDesign(request as SolveRequest<DesignReading>, services);
+  },
 };
