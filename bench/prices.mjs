@@ -1,8 +1,9 @@
-/** What prices, ranges and chains cost beside the solve, on a million lanes. */
+/** What prices, ranges and chains cost beside the solve, on a million lanes; and how the sensitivity sheet grows. */
 import { analyse } from "../dist/bench/index.mjs";
 import { solveMatrix } from "../dist/library/index.mjs";
 import { families } from "./families.mjs";
 import { bestTime, figure, geometricMean, table, target, timeOnce, times } from "./harness.mjs";
+import { sensitivityGrowth } from "./sensitivity-growth.mjs";
 
 const FAMILIES = ["geo-1000x1000", "random-1000x1000", "assign-geo-1000", "geo-100x10000"];
 const PLACES_ASKED = 50;
@@ -43,7 +44,16 @@ function measure(matrix) {
   };
 }
 
-export function prices({ seeds, wants }) {
+export async function prices(options) {
+  const parts = [besideTheSolve(options), await sensitivityGrowth(options)].filter(Boolean);
+  if (parts.length === 0) return undefined;
+  return {
+    markdown: parts.map(({ markdown }) => markdown).join("\n\n"),
+    targets: parts.flatMap(({ targets }) => targets),
+  };
+}
+
+function besideTheSolve({ seeds, wants }) {
   const results = FAMILIES.filter(wants).map((name) => {
     const runs = seeds.map((seed) => measure(families[name](seed)));
     const means = Object.keys(runs[0]).map((key) => [key, geometricMean(runs.map((run) => run[key]))]);

@@ -1,4 +1,4 @@
-import { inputValue } from "../planning/inputs";
+import type { InputsOf } from "../planning/inputs";
 import { type Outcome, type Routed, type Solvers, isRouted } from "../planning/outcome";
 import { type Plan, quantityOn } from "../planning/plan";
 import type { Problem } from "../planning/problem";
@@ -12,9 +12,11 @@ import { costCurve } from "./curve";
 import { fixedDual } from "./dual";
 import { boundProof, estimatePrices } from "./estimates";
 import { explainPrice } from "./explain";
+import { priceOfInput } from "./input-prices";
 import { bestInvestments } from "./investments";
 import { laneSensitivity } from "./lane-sensitivity";
 import { once } from "./once";
+import { Paths } from "./parametric/paths";
 import { priceOf, rangeOf } from "./prices";
 import { proofOf } from "./proof";
 import { Routes } from "./residual/routes";
@@ -27,46 +29,57 @@ export function analyse(problem: Problem, options?: SolveOptions, solvers?: Solv
   return analyseOutcome(solveProblem(problem, options, solvers));
 }
 
+/** Each of the problem's numbers is taken to be typed by itself, until `withInputs` says otherwise. */
 export function analyseOutcome(outcome: Outcome): Analysis {
   const { model } = outcome;
   const plan = readPlan(outcome);
-  return {
+  const answersWith = answersFor(outcome, plan);
+  const withInputs = (inputsOf: InputsOf): Analysis => ({
     problem: model.problem,
     plan,
+    inputsOf,
+    withInputs,
     compareWith: (other) => compareWith(model, plan, other),
-    ...answersFor(outcome, plan),
-  };
+    ...answersWith(inputsOf),
+  });
+  return withInputs(() => []);
 }
 
-type Answers = Omit<Analysis, "problem" | "plan" | "compareWith">;
+type Answers = Omit<Analysis, "problem" | "plan" | "inputsOf" | "withInputs" | "compareWith">;
 
-function answersFor(outcome: Outcome, plan: Plan): Answers {
+function answersFor(outcome: Outcome, plan: Plan): (inputsOf: InputsOf) => Answers {
   const { problem } = outcome.model;
   if (!isRouted(outcome)) {
-    return {
+    return (inputsOf) => ({
       ...declined(problem, plan, [], say`There is no plan to ask this of.`),
-      diagnose: once(() => (outcome.status === "infeasible" ? whyInfeasible(outcome) : whyUnbounded(outcome))),
-    };
+      diagnose: once(() =>
+        outcome.status === "infeasible" ? whyInfeasible(outcome, inputsOf) : whyUnbounded(outcome, inputsOf),
+      ),
+    });
   }
   if (outcome.status === "optimal") return exactAnswers(outcome, plan);
   const reason = say`This needs an exact plan, and this one is approximate. Solve exactly to see it.`;
-  return { ...declined(problem, plan, estimatePrices(outcome), reason), proof: () => boundProof(plan) };
+  const answers = { ...declined(problem, plan, estimatePrices(outcome), reason), proof: () => boundProof(plan) };
+  return () => answers;
 }
 
-function exactAnswers(outcome: Routed, plan: Plan): Answers {
+function exactAnswers(outcome: Routed, plan: Plan): (inputsOf: InputsOf) => Answers {
   const routes = new Routes(outcome, plan);
+  const paths = new Paths(routes);
   const dual = fixedDual(routes);
-  return {
-    prices: outcome.model.problem.places.map((_, place) => priceOf(routes, dual, place)),
-    priceRange: (place) => rangeOf(routes, place),
+  const prices = outcome.model.problem.places.map((_, place) => priceOf(routes, dual, place));
+  return (inputsOf) => ({
+    prices,
+    priceRange: (place) => rangeOf(paths, place),
+    priceInput: (input) => priceOfInput(paths, input),
     explainPrice: (place) => explainPrice(routes, place),
-    laneSensitivity: (lane) => laneSensitivity(routes, lane),
-    bestInvestments: (most) => bestInvestments(routes, most),
-    costCurve: (subject) => costCurve(routes.residual, subject),
+    laneSensitivity: (lane) => laneSensitivity(paths, lane),
+    bestInvestments: (most) => bestInvestments(paths, inputsOf, most),
+    costCurve: (input) => costCurve(paths, input),
     tiedPlan: once(() => tiedPlan(routes)),
-    diagnose: once(() => (plan.status === "shortage" ? whyShort(routes) : undefined)),
+    diagnose: once(() => (plan.status === "shortage" ? whyShort(paths, inputsOf) : undefined)),
     proof: once(() => proofOf(routes.residual, dual)),
-  };
+  });
 }
 
 /** Answers that claim nothing, and give the reason. */
@@ -75,6 +88,7 @@ function declined(problem: Problem, plan: Plan, prices: readonly Price[], reason
   return {
     prices,
     priceRange: () => ({ allowableIncrease: 0, allowableDecrease: 0 }),
+    priceInput: () => undefined,
     explainPrice: (place) => ({
       more: chain(prices[place]?.oneMore),
       less: chain(prices[place]?.oneLess),
@@ -89,9 +103,9 @@ function declined(problem: Problem, plan: Plan, prices: readonly Price[], reason
       summary: reason,
     }),
     bestInvestments: () => [],
-    *costCurve(subject) {
+    *costCurve({ value }) {
       yield 1;
-      return { points: [], current: inputValue(problem, subject), summary: reason };
+      return { points: [], current: value, summary: reason };
     },
     tiedPlan: () => undefined,
     diagnose: () => undefined,

@@ -1,4 +1,4 @@
-import type { InputChange } from "../planning/inputs";
+import type { Input, InputChange, InputsOf } from "../planning/inputs";
 import type { Plan, Remark, Shipments } from "../planning/plan";
 import type { Problem, Subject } from "../planning/problem";
 import type { Message } from "../text/message";
@@ -7,16 +7,22 @@ import type { Message } from "../text/message";
 export interface Analysis {
   readonly problem: Problem;
   readonly plan: Plan;
-  /** By place; empty when there is no plan. */
+  /** The typed numbers behind each of the problem's. Investments and cures are in their terms. */
+  readonly inputsOf: InputsOf;
+  /** By place, each amount on its own; empty when there is no plan. */
   readonly prices: readonly Price[];
 
+  /** The same analysis, of a problem whose numbers were typed as these inputs. */
+  withInputs(inputsOf: InputsOf): Analysis;
   priceRange(place: number): PriceRange;
+  /** `undefined` without an exact plan, or where the total is no straight line in the input. */
+  priceInput(input: Input): InputPrice | undefined;
   explainPrice(place: number): PriceExplanation;
   laneSensitivity(lane: number): LaneSensitivity;
   /** The limits that are worth loosening, best first. */
   bestInvestments(most: number): Investment[];
-  /** The total as an amount, a lane's cost or a lane's capacity varies. */
-  costCurve(subject: Subject): Job<CostCurve>;
+  /** The total as an input varies. */
+  costCurve(input: Input): Job<CostCurve>;
   /** Another plan with the same total, if there is one. */
   tiedPlan(): TiedPlan | undefined;
   /** Why the plan falls short, or why there is none. */
@@ -46,6 +52,12 @@ export interface PriceRange {
   readonly allowableDecrease: number;
 }
 
+/** In the input's own unit and sign, with all that it sets moving together. */
+export interface InputPrice extends PriceRange, Omit<Price, "shadowPrice"> {
+  /** For a cost: how far it can move before another plan is better. Where plans tie, this is 0 and the range is not. */
+  readonly planHolds?: { readonly increase: number; readonly decrease: number };
+}
+
 export interface PriceExplanation {
   readonly more: Chain;
   readonly less: Chain;
@@ -60,6 +72,8 @@ export interface Chain {
   readonly steps: readonly Step[];
   /** "Net 6.25, for the next 37 units.", or why this direction is impossible. */
   readonly conclusion: Message;
+  /** Why the unit does not come the obvious, cheaper way. */
+  readonly cheaper?: Remark;
 }
 
 export interface Step extends Remark {
@@ -86,7 +100,8 @@ export interface LaneSensitivity {
 export interface Investment extends Remark {
   readonly subject: Subject;
   readonly label: Message;
-  /** Whether loosening it means a larger amount. */
+  readonly input: Input;
+  /** Whether loosening it means a larger number in the input. Its units are the input's. */
   readonly raise: boolean;
   /** What loosening it does first of all. Only with `saves` is `gainPerUnit` sure to be positive. */
   readonly effect: "delivers" | "relievesKeepOut" | "saves";
@@ -116,10 +131,12 @@ export interface Diagnosis {
 }
 
 export interface Cure extends Remark {
-  /** The inputs to change together. Empty where the cure is a new lane or limit. */
+  /** What it does to the problem. Empty where the cure is a new lane or limit. */
   readonly changes: readonly InputChange[];
-  /** By how much it cuts a shortage. */
-  readonly relief?: number;
+  /** What to type in the subject's main input, where the cure is just that. */
+  readonly value?: number;
+  /** With `value`: the required demand that is still unmet afterwards. */
+  readonly shortfall?: number;
 }
 
 /** Prices times amounts, which add up to the plan's total. */

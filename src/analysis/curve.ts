@@ -1,150 +1,94 @@
-/** The total as one input varies, traced outwards from its present value by successive shortest paths. */
-import { cellAmount, inputValue } from "../planning/inputs";
-import { arcOf } from "../planning/model";
-import { subjectLabel } from "../planning/names";
+/** The total as one input varies, traced outwards from its present value. */
+import { type Input, isCost, isDirect } from "../planning/inputs";
 import { quantityOn } from "../planning/plan";
-import { sumOf } from "../planning/precision";
-import type { Subject } from "../planning/problem";
-import { totalCost } from "../solver/arithmetic";
+import { agree, net, tidy } from "../planning/tolerances";
 import { say } from "../text/message";
 import type { CostCurve, Job } from "./analysis";
 import { type Stop, summariseCurve } from "./curve-summary";
-import { type Nudge, inObjective, nudgeOf } from "./nudge";
-import { type Residual, addCharges, moveOf } from "./residual/residual";
-import { walk } from "./residual/walk";
+import { inputLabel } from "./input-words";
+import type { Way } from "./parametric/direction";
+import type { Paths } from "./parametric/paths";
+import type { Residual } from "./residual/residual";
 
 /** A straight part of the curve. Its slope is the change in the objective per unit travelled away from the present. */
 interface Piece {
-  readonly length: number;
+  readonly until: number;
   readonly slope: number;
 }
 
-type Pieces = Iterable<Piece | Stop, void, void>;
+type Point = CostCurve["points"][number];
 
 interface Side {
   readonly corners: readonly (Point & Piece)[];
   readonly stop?: Stop;
 }
 
-type Point = CostCurve["points"][number];
-
 /** A curve with more corners than this on one side is cut off there. */
 const MOST_CORNERS = 250;
 
-export function* costCurve(residual: Residual, subject: Subject): Job<CostCurve> {
-  const { model, plan } = residual;
-  const label = subjectLabel(model.problem, subject);
-  const isAmount = subject.kind === "place" && (subject.field === "amount" || subject.field === "name");
-  const current = isAmount ? cellAmount(model.problem.places[subject.index]) : inputValue(model.problem, subject);
-  const sides = sidesOf(residual, subject, current);
-  if (!sides) return { points: [], current, summary: say`${label} has no value to vary.` };
+export function* costCurve(paths: Paths, input: Input): Job<CostCurve> {
+  const { residual } = paths.routes;
+  const label = inputLabel(residual.model.problem, input);
+  const current = input.value;
+  const start = startOf(residual, input);
+  if (start === undefined) return { points: [], current, summary: say`${label} has no value to vary.` };
 
-  const present = { value: sides.start, total: plan.objective ?? 0 };
-  const below = yield* trace(present, -1, sides.falling, 0);
-  const above = yield* trace(present, 1, sides.rising, 0.5);
+  const present = { value: start, total: residual.plan.objective ?? 0 };
+  const from = { ...input, value: start };
+  const below = yield* trace(present, -1, piecesOf(paths, from, -1), 0);
+  const above = yield* trace(present, 1, piecesOf(paths, from, 1), 0.5);
   const points = withoutStraights([...below.corners.toReversed(), present, ...above.corners]);
-  const isRate = subject.field === "cost" || subject.field === "unitCost" || subject.field === "penalty";
+  const isRate = isCost(input.sets[0].subject) && isDirect(residual.model.problem, input);
   return { points, current, summary: summariseCurve(label, points, isRate, [below.stop, above.stop]) };
 }
 
-interface Sides {
-  readonly start: number;
-  readonly falling: Pieces;
-  readonly rising: Pieces;
+/** A limit that is not set starts at what the plan uses. `undefined` where the model has no such number. */
+function startOf({ model, plan }: Residual, { value, sets }: Input): number | undefined {
+  const { kind, index, field } = sets[0].subject;
+  if (kind === "lane") {
+    if (model.laneCost[index] >= (field === "cost" ? model.keepOut.threshold : Infinity)) return undefined;
+    return Number.isFinite(value) ? value : quantityOn(plan.shipments, index);
+  }
+  const place = model.problem.places[index];
+  if (field !== "amount" && field !== "name") return place[field] === undefined ? undefined : value;
+  if (Number.isFinite(value)) return value;
+  const { from, to } = model.placeArcs[index];
+  return from === to || value < 0 || place.sign !== "atMost" || place.penalty !== undefined
+    ? undefined
+    : plan.used[index];
 }
 
-function sidesOf(residual: Residual, subject: Subject, current: number): Sides | undefined {
-  const { model, plan } = residual;
-  const { kind, index, field } = subject;
-  const arc = kind === "lane" ? index : model.laneCost.length + index;
-  const { from, to, lower, cost } = arcOf(model, arc);
-  const flow = kind === "lane" ? quantityOn(plan.shipments, index) : plan.used[index];
-  if (kind === "lane" && cost === Infinity) return undefined;
-  if (field === "cost" || field === "unitCost" || field === "penalty") {
-    if (kind === "lane" ? cost >= model.keepOut.threshold : from === to || model.extraArc.has(index)) return undefined;
-    if (field === "penalty" && model.problem.places[index].penalty === undefined) return undefined;
-    // A rise in the input makes the arc dearer, unless the input is a profit or a penalty for leaving it unused.
-    const dearer = field === "cost" ? model.sense > 0 : field === "unitCost";
-    const charged = field === "penalty" ? -plan.shortfall[index] : flow;
-    const side = (rises: boolean): Pieces => ratePieces(residual, arc, rises !== dearer, charged);
-    const falling = field === "penalty" ? within(side(false), current) : side(false);
-    return { start: current, falling, rising: side(true) };
+function* piecesOf(paths: Paths, input: Input, way: Way): Generator<Piece | Stop, void, void> {
+  const { residual } = paths.routes;
+  const { sense } = residual.model;
+  if (isCost(input.sets[0].subject)) {
+    for (const piece of paths.ofCost(input, way))
+      yield piece === "unbounded" ? piece : { until: piece.until, slope: sense * piece.slope };
+    return;
   }
-  if (Math.abs(current) === Infinity) {
-    if (kind === "place" && (from === to || current < 0 || model.problem.places[index].sign !== "atMost"))
-      return undefined;
-    const squeeze = { move: moveOf(arc, false), presses: true, slack: 0, most: flow - lower, standing: 0 };
-    return { start: flow, falling: limitPieces(residual, squeeze), rising: [{ length: Infinity, slope: 0 }] };
-  }
-  const [falling, rising] = [nudgeOf(residual, subject, false), nudgeOf(residual, subject, true)];
-  return (
-    falling &&
-    rising && { start: current, falling: limitPieces(residual, falling), rising: limitPieces(residual, rising) }
-  );
-}
-
-/** As a bound moves: flat while it is slack, and then one piece for each route in turn. */
-function* limitPieces(residual: Residual, { move, presses, slack, most, standing }: Nudge): Pieces {
-  const { model } = residual;
-  let left = most;
-  const piece = (length: number, cost: number): Piece => {
-    const taken = Math.min(length, left);
-    left = taken === Infinity ? 0 : model.amounts.clean(left - taken);
-    return { length: taken, slope: inObjective(model, cost + standing) };
-  };
-  if (slack > 0) yield piece(presses ? slack : Infinity, 0);
-  for (const { charge, length } of walk(residual, move)) {
-    const loop = addCharges(charge, residual.chargeOf(move));
-    if (left <= 0 || (!presses && residual.signOf(loop) >= 0)) break;
-    if (residual.leaks(loop)) return yield "keepOut";
-    yield piece(length, loop.cost);
-  }
-  if (left > 0) yield presses ? "noPlan" : piece(Infinity, 0);
-}
-
-/** As an arc gets cheaper or dearer: the slope is what it carries, which changes wherever a route breaks even. */
-function* ratePieces(residual: Residual, arc: number, cheaper: boolean, charged: number): Pieces {
-  const { model } = residual;
-  const move = moveOf(arc, cheaper);
-  let slope = cheaper ? -charged : charged;
-  let room = residual.roomFor(move);
-  let travelled = 0;
-  for (const { charge, length } of walk(residual, move)) {
-    const loop = addCharges(charge, residual.chargeOf(move));
-    if (room <= model.amounts.tolerance || loop.tier > 0 || residual.leaks(loop)) break;
-    yield { length: model.costs.clean(loop.cost - travelled), slope: model.amounts.clean(model.sense * slope) };
-    const moved = Math.min(room, length);
-    if (moved === Infinity) return yield "unbounded";
-    [travelled, room, slope] = [loop.cost, room - moved, slope - moved];
-  }
-  yield { length: Infinity, slope: model.amounts.clean(model.sense * slope) };
-}
-
-function* within(pieces: Pieces, most: number): Pieces {
-  for (const piece of pieces) {
-    if (typeof piece === "string") return yield piece;
-    yield { ...piece, length: Math.min(piece.length, most) };
-    if (piece.length >= most) return;
-    most = sumOf([most, -piece.length]);
+  for (const piece of paths.ofLimit(input, way)) {
+    if (piece === "noPlan") yield piece;
+    else yield residual.leaks(piece.charge) ? "keepOut" : { until: piece.until, slope: sense * piece.charge.cost };
   }
 }
 
 /** The corners on one side. An endless last piece is drawn to 0, or else far enough to be seen. */
-function* trace(present: Point, way: 1 | -1, pieces: Pieces, doneBefore: number): Job<Side> {
+function* trace(present: Point, way: Way, pieces: Iterable<Piece | Stop>, doneBefore: number): Job<Side> {
   const corners: (Point & Piece)[] = [];
   let { value, total } = present;
-  let count = 0;
+  let [count, travelled] = [0, 0];
   for (const piece of pieces) {
     if (typeof piece === "string") return { corners, stop: piece };
-    const reach = Math.max(Math.abs(present.value) / 2, Math.abs(value - present.value) / 4, 1);
+    const reach = Math.max(Math.abs(present.value) / 2, travelled / 4, 1);
     const endless = way * value < 0 ? Math.abs(value) : Number(reach.toPrecision(1));
-    const length = piece.length < Infinity ? piece.length : endless;
-    if (length > 0) {
-      if (corners.at(-1)?.slope === piece.slope) corners.pop();
+    const until = piece.until < Infinity ? piece.until : travelled + endless;
+    if (until > travelled) {
+      if (agree(corners.at(-1)?.slope ?? NaN, piece.slope)) corners.pop();
       else if (corners.length === MOST_CORNERS) return { corners, stop: "tooLong" };
-      value = sumOf([value, way * length]);
-      total = totalCost([total, piece.slope], [1, length]);
-      corners.push({ value, total, ...piece });
+      value = tidy(net(present.value, way * until));
+      total = net(total, piece.slope * (until - travelled));
+      travelled = until;
+      corners.push({ value, total: tidy(total), ...piece });
     }
     yield doneBefore + (0.5 * ++count) / (count + MOST_CORNERS / 4);
   }
@@ -153,9 +97,7 @@ function* trace(present: Point, way: 1 | -1, pieces: Pieces, doneBefore: number)
 
 /** The present value is a corner only if the slopes on its two sides differ. */
 function withoutStraights(points: readonly (Point & Partial<Piece>)[]): Point[] {
-  const isStraight = (index: number): boolean => {
-    const [before, after] = [points[index - 1]?.slope, points[index + 1]?.slope];
-    return points[index].slope === undefined && before !== undefined && after === -before;
-  };
+  const isStraight = (index: number): boolean =>
+    points[index].slope === undefined && agree(points[index + 1]?.slope ?? NaN, -(points[index - 1]?.slope ?? NaN));
   return points.filter((_, index) => !isStraight(index)).map(({ value, total }) => ({ value, total }));
 }

@@ -6,10 +6,10 @@ import { agree } from "../planning/tolerances";
 import { type Message, firstFew, money, say, series, signed } from "../text/message";
 import type { Chain, PriceExplanation, Step } from "./analysis";
 import { arcLabel, deliveredBy, placeArcOf } from "./arcs";
+import { whyNotCheaper } from "./cheaper-source";
 import { type Nudge, type Response, inObjective, nudgeOf, respond } from "./nudge";
-import { type Move, type Residual, isUp, movedArc } from "./residual/residual";
+import { type Move, type Residual, endsAround, isUp, movedArc } from "./residual/residual";
 import type { Routes } from "./residual/routes";
-import { endsAround } from "./residual/walk";
 import { describeMove } from "./steps";
 
 export function explainPrice(routes: Routes, place: number): PriceExplanation {
@@ -49,7 +49,9 @@ function chainOf(routes: Routes, place: number, rises: boolean): Chain {
   const holdsFor = response.holdsFor();
   const steps = response.route ? routeSteps(residual, nudge, moves) : standingSteps(residual, nudge, place, name);
   const sentences = [...deliveryNote(residual, nudge, response, moves, name), net(rate, holdsFor)];
-  return { rate, holdsFor, steps, conclusion: say`${series(sentences, "sentences")}` };
+  const fetches = response.route && isUp(nudge.move) && placeArcOf(model, movedArc(nudge.move))?.to === model.hub;
+  const cheaper = fetches ? whyNotCheaper(routes, place, moves) : undefined;
+  return { rate, holdsFor, steps, conclusion: say`${series(sentences, "sentences")}`, ...(cheaper && { cheaper }) };
 }
 
 function whyImpossible({ model }: Residual, { move, most }: Nudge, name: Message): Message {

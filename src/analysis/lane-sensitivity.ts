@@ -1,16 +1,21 @@
-import { laneInput } from "../planning/inputs";
+import { laneInput, ownInput } from "../planning/inputs";
 import { arcOf } from "../planning/model";
 import { quantityOn } from "../planning/plan";
 import { type Message, money, say, series, signed } from "../text/message";
 import type { LaneSensitivity } from "./analysis";
 import { inObjective, nudgeOf, rateOf, respond } from "./nudge";
-import { type Charge, type Residual, moveOf } from "./residual/residual";
-import type { Routes } from "./residual/routes";
-import { endsAround, firstStretch } from "./residual/walk";
+import type { Paths } from "./parametric/paths";
+import { detourFor } from "./residual/detour";
+import { type Charge, type Move, type Residual, endsAround, isUp, moveOf, movedArc } from "./residual/residual";
 
 type Figures = Omit<LaneSensitivity, "summary">;
 
-export function laneSensitivity(routes: Routes, lane: number): LaneSensitivity {
+/** Crossovers: with this many lanes to a node and as few nodes to an island, one search beats a pivot for each island. */
+const DENSE_LANES = 30;
+const SMALL_ISLAND = 8;
+
+export function laneSensitivity(paths: Paths, lane: number): LaneSensitivity {
+  const { routes } = paths;
   const { residual } = routes;
   const { model, plan } = residual;
   const { cost } = arcOf(model, lane);
@@ -19,13 +24,10 @@ export function laneSensitivity(routes: Routes, lane: number): LaneSensitivity {
   const canRise = closed ? model.problem.lanes.capacity?.[lane] !== 0 : residual.roomFor(up) > 0;
   const canFall = residual.roomFor(down) > 0;
 
-  // The cost at which the lane breaks even with the best way round it. A lane in use must not be its own way round.
-  const realCost = (charge: Charge | undefined): number | undefined =>
-    charge?.tier === 0 && !residual.leaks(charge) ? charge.cost : undefined;
-  const wayBack = (): Charge | undefined =>
-    (canFall ? firstStretch(residual, up) : routes.between(...endsAround(residual, up)))?.charge;
-  const least = canRise ? -(realCost(wayBack()) ?? Infinity) : -Infinity;
-  const most = canFall ? (realCost(firstStretch(residual, down)?.charge) ?? Infinity) : Infinity;
+  const wayBack = (): number =>
+    canFall ? wayRound(paths, up) : realCost(residual, routes.between(...endsAround(residual, up))?.charge);
+  const least = canRise ? -wayBack() : -Infinity;
+  const most = canFall ? wayRound(paths, down) : Infinity;
 
   const isFull = !closed && !canRise;
   const capacityPrice = isFull
@@ -47,6 +49,21 @@ export function laneSensitivity(routes: Routes, lane: number): LaneSensitivity {
     ? [bottleneckSentence(capacityPrice)]
     : [costSentence(residual, lane, figures), ...capacitySentence(capacityPrice)];
   return { ...figures, ...(keptOut && { keptOut }), summary: say`${series(sentences, "sentences")}` };
+}
+
+function realCost(residual: Residual, charge: Charge | undefined): number {
+  return charge?.tier === 0 && !residual.leaks(charge) ? charge.cost : Infinity;
+}
+
+/** The cost of the best way to make up for a move on a lane in use, which must not be its own way round. */
+function wayRound(paths: Paths, move: Move): number {
+  const { residual, islands } = paths.routes;
+  const { problem, laneCost, nodeCount, sense, keepOut } = residual.model;
+  const lane = movedArc(move);
+  const isScattered = laneCost.length > DENSE_LANES * nodeCount && islands().count * SMALL_ISLAND > nodeCount;
+  if (isScattered || laneCost[lane] >= keepOut.threshold) return realCost(residual, detourFor(residual, move)?.charge);
+  const [first] = paths.ofCost(ownInput(problem, laneInput(lane)), isUp(move) === sense > 0 ? -1 : 1);
+  return (first === "unbounded" ? 0 : first.until) - residual.chargeOf(move).cost;
 }
 
 function costSentence({ model }: Residual, lane: number, { quantity, lowestCost, highestCost }: Figures): Message {

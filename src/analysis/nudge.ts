@@ -2,9 +2,8 @@
 import { cellSign } from "../planning/inputs";
 import { type Model, arcOf, penaltyOf } from "../planning/model";
 import type { Subject } from "../planning/problem";
-import { type Charge, type Move, type Residual, NO_CHARGE, addCharges, moveOf } from "./residual/residual";
+import { type Charge, type Move, type Residual, NO_CHARGE, addCharges, endsAround, moveOf } from "./residual/residual";
 import type { Route, Routes } from "./residual/routes";
-import { endsAround } from "./residual/walk";
 
 export interface Nudge {
   /** The way the bound moves, as a move of its arc. */

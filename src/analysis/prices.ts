@@ -1,7 +1,9 @@
-import { placeInput } from "../planning/inputs";
+import { ownInput, placeInput } from "../planning/inputs";
 import type { Price, PriceRange } from "./analysis";
 import { type Dual, shadowCharge } from "./dual";
+import { limitRate } from "./input-prices";
 import { type Response, inObjective, nudgeOf, rateOf, respond } from "./nudge";
+import type { Paths } from "./parametric/paths";
 import type { Routes } from "./residual/routes";
 
 function responseTo(routes: Routes, place: number, rises: boolean): Response | undefined {
@@ -23,10 +25,13 @@ export function priceOf(routes: Routes, dual: Dual, place: number): Price {
   return keptOut ? { ...price, keptOut } : price;
 }
 
-export function rangeOf(routes: Routes, place: number): PriceRange {
-  const [allowableIncrease, allowableDecrease] = [true, false].map((rises) => {
-    const response = responseTo(routes, place, rises);
-    return !response || routes.residual.leaks(response.charge) ? 0 : response.holdsFor();
+export function rangeOf(paths: Paths, place: number): PriceRange {
+  const { residual } = paths.routes;
+  const input = ownInput(residual.model.problem, placeInput(place));
+  const [allowableIncrease, allowableDecrease] = ([1, -1] as const).map((way) => {
+    if (!Number.isFinite(input.value)) return Infinity;
+    const rate = limitRate(paths, input, way);
+    return !rate || residual.leaks(rate.charge) ? 0 : rate.holdsFor;
   });
   return { allowableIncrease, allowableDecrease };
 }

@@ -34,7 +34,13 @@ export function describeMove(residual: Residual, move: Move, setting: Setting): 
     };
   const sentence = placeSentence(model, own, isUp(move));
   const message = cost === 0 ? say`${sentence}.` : say`${sentence} (${signed(money(cost))}).`;
-  return { message, subject: placeInput(own.place), change, cost };
+  return { message, subject: placeInput(own.place, citedField(model, own, cost)), change, cost };
+}
+
+/** A step with a cost cites the cell that holds it, and one without cites the amount that has room. */
+function citedField({ problem }: Model, own: PlaceArc, cost: number): "amount" | "unitCost" | "penalty" {
+  if (cost === 0) return "amount";
+  return own.bound === "upper" && penaltyOf(problem.places[own.place]) ? "penalty" : "unitCost";
 }
 
 function laneSentence(residual: Residual, move: Move, cost: Figure, { fetching, answers, opens }: Setting): Message {
@@ -43,6 +49,12 @@ function laneSentence(residual: Residual, move: Move, cost: Figure, { fetching, 
   const [start, end] = [laneFrom(problem.lanes, lane), laneTo(problem.lanes, lane)];
   const [from, to] = [placeLabel(problem, start), placeLabel(problem, end)];
   const use = laneUse(problem, lane);
+  if (problem.places[start].opening) {
+    const name = placeName(problem, start);
+    return up
+      ? say`${name} draws one more from its opening stock.`
+      : say`${name} draws one less from its opening stock.`;
+  }
   if (use !== LaneUse.shipment) {
     const [name, first, second] = [
       placeName(problem, start),

@@ -6,20 +6,20 @@ import { byLane, toShipments } from "../planning/plan";
 import { say } from "../text/message";
 import type { TiedPlan } from "./analysis";
 import { once } from "./once";
+import { detourFor } from "./residual/detour";
 import { DisjointSets } from "./residual/disjoint-sets";
 import type { FreeArcs } from "./residual/free-arcs";
 import { type Move, type Residual, addCharges, isUp, moveOf, movedArc } from "./residual/residual";
 import type { Routes } from "./residual/routes";
-import { firstStretch } from "./residual/walk";
 
 export function tiedPlan({ residual, freeArcs }: Routes): TiedPlan | undefined {
   const move = moveOnLoop(freeArcs, residual.model.nodeCount);
-  const stretch = move === undefined ? undefined : firstStretch(residual, move);
-  if (move === undefined || !stretch) return undefined;
-  if (residual.signOf(addCharges(stretch.charge, residual.chargeOf(move))) !== 0) return undefined;
-  const room = Math.min(stretch.length, residual.roomFor(move));
+  const detour = move === undefined ? undefined : detourFor(residual, move);
+  if (move === undefined || !detour) return undefined;
+  if (residual.signOf(addCharges(detour.charge, residual.chargeOf(move))) !== 0) return undefined;
+  const room = detour.moves.reduce((least, step) => Math.min(least, residual.roomFor(step)), residual.roomFor(move));
   // A report asks only whether there is one.
-  const plan = once(() => planAfter(residual, [move, ...stretch.moves], room < Infinity ? room : 1));
+  const plan = once(() => planAfter(residual, [move, ...detour.moves], room < Infinity ? room : 1));
   return {
     get shipments() {
       return plan().shipments;

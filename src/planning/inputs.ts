@@ -101,6 +101,10 @@ export function isDirect(problem: Problem, { sets }: Input): boolean {
   return sets.length === 1 && sets[0].factor === ownInput(problem, sets[0].subject).sets[0].factor;
 }
 
+export function factorOf({ sets }: Input, subject: Subject): number {
+  return sets.find((share) => sameSubject(share.subject, subject))?.factor ?? 0;
+}
+
 /** What adding to an input does to the problem. */
 export function changesOf({ sets }: Input, by: number): InputChange[] {
   return sets.map(({ subject, factor }) => ({ subject, by: tidy(factor * by) }));

@@ -122,9 +122,10 @@ function minimumOf({ sign, minimum = 0 }: Place): number {
   return sign === "atMost" ? minimum : 0;
 }
 
+/** A cost or a minimum of 0 has its arc too, so that it can be priced. */
 function isSplit(place: Place): boolean {
-  const { role, amount, unitCost = 0 } = place;
-  return role === "transit" && (amount < Infinity || unitCost !== 0 || minimumOf(place) > 0);
+  const { role, amount, unitCost, minimum } = place;
+  return role === "transit" && (amount < Infinity || unitCost !== undefined || minimum !== undefined);
 }
 
 type Nodes = Pick<Model, "exit" | "hub">;
@@ -161,7 +162,7 @@ function ownArc(place: Place, index: number, { exit, hub }: Nodes, allowsShortag
   const mayMiss = allowsShortage && isRequired(place);
   const wanted = role === "demand" && sign === "asMuchAsPossible";
   const hasFloor = (sign === "exactly" || sign === "atLeast") && amount < Infinity && !mayMiss && penalty === undefined;
-  const hasCeiling = amount < Infinity && !(sign === "atLeast" && (hasFloor || penalty === 0));
+  const hasCeiling = amount < Infinity && !(sign === "atLeast" && hasFloor);
   const idle = role === "transit" && exit[index] === index;
   return {
     place: index,

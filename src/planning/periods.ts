@@ -54,7 +54,7 @@ export function* expandPeriods(timetable: Timetable): Steps<Expansion> {
   }
   for (const { place, amount } of openingStock) {
     lanes.add(places.length, place, 0, Infinity, LaneUse.holding);
-    places.push({ name: timed[place][0].name, role: "supply", amount, sign: "atMost", period: 0 });
+    places.push({ name: timed[place][0].name, role: "supply", amount, sign: "atMost", period: 0, opening: true });
   }
   return { problem: { kind: "network", direction, periods, places, lanes: lanes.list() }, shippingLanes };
 }

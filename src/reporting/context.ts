@@ -1,3 +1,4 @@
+import type { Input } from "../planning/inputs";
 import type { Problem, Subject } from "../planning/problem";
 import type { Wording } from "../text/wording";
 import type { RangeAddress } from "../workbook/address";
@@ -14,3 +15,6 @@ export interface ReportContext {
   /** The problem's own: with it, totals and prices are shown as quantities. */
   readonly counts?: Problem["counts"];
 }
+
+/** An input that was traced to the workbook knows its cell. One that stands for a number by itself has none. */
+export const cellOfInput = ({ cell }: Input & { readonly cell?: RangeAddress }): RangeAddress | undefined => cell;

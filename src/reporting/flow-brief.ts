@@ -7,6 +7,7 @@ import { mostSent, type Remark, type Shipments } from "../planning/plan";
 import { laneFrom, laneTo } from "../planning/problem";
 import { summarise } from "../planning/summary";
 import { money, say, signed, type Message, type MessageValue } from "../text/message";
+import { formatRange } from "../workbook/address";
 import {
   type Brief,
   type BriefColumn,
@@ -19,6 +20,7 @@ import {
   warningsIn,
   withAddress,
 } from "./brief";
+import { CELL_HEADINGS, CELL_PRICES_NOTE, type CellPrice, cellPrices } from "./cell-prices";
 import type { ReportContext } from "./context";
 import { rateLabel, totalLabel, worthLabel } from "./entries";
 import { flowVerdict } from "./flow-verdict";
@@ -100,19 +102,35 @@ function shipments({ problem, plan }: Analysis): Section {
 
 const ROLES = { supply: say`supply`, demand: say`demand`, transit: say`depot` };
 
-function prices({ problem: { places }, problem, plan, prices }: Analysis): Section {
+function prices(analysis: Analysis): Section {
+  const { problem, plan, prices } = analysis;
+  const { places } = problem;
   const rows = rowsToShow(places.length, (place) =>
     plan.shortfall[place] > 0 ? Number.MAX_VALUE : Math.abs(prices[place].shadowPrice ?? 0),
   );
   const column = columnMaker(rows);
   const rate = (field: "shadowPrice" | "oneMore" | "oneLess") => (place: number) =>
     priceText(prices[place], prices[place][field]);
+  const inCells = cellPrices(analysis, rows);
+  const cellColumn = (at: number, text: (price: CellPrice) => MessageValue): BriefColumn => ({
+    heading: CELL_HEADINGS[at],
+    cells: (inCells ?? []).map((price) => (price ? text(price) : "")),
+    numeric: at > 0,
+  });
+  const cellColumns = [
+    cellColumn(0, ({ cell }) => (cell ? formatRange(cell) : "")),
+    cellColumn(1, (price) => priceText(price, price.oneMore)),
+    cellColumn(2, (price) => priceText(price, price.oneLess)),
+  ];
   const isEstimate = plan.status === "approximate";
   return [
     {
       kind: "table",
       columns: [
         column(say`Place`, (place) => placeLabel(problem, place), false),
+        ...(rows.some((place) => places[place].code)
+          ? [column(say`Code`, (place) => places[place].code ?? "", false)]
+          : []),
         column(say`Role`, (place) => ROLES[places[place].role], false),
         column(say`Amount`, (place) =>
           cellAmount(places[place]) === Infinity ? say`no limit` : cellAmount(places[place]),
@@ -122,6 +140,7 @@ function prices({ problem: { places }, problem, plan, prices }: Analysis): Secti
         column(isEstimate ? say`Shadow price (estimate)` : say`Shadow price`, rate("shadowPrice")),
         column(say`One more`, rate("oneMore")),
         column(say`One less`, rate("oneLess")),
+        ...(inCells ? cellColumns : []),
       ],
     },
     sentence(
@@ -129,6 +148,7 @@ function prices({ problem: { places }, problem, plan, prices }: Analysis): Secti
         ? say`“One more” and “One less” estimate the change in the total for each unit that the amount rises or falls.`
         : say`“One more” and “One less” are the change in the total for each unit that the amount rises or falls.`,
     ),
+    ...(inCells ? [sentence(CELL_PRICES_NOTE)] : []),
     ...(rows.length < places.length
       ? [
           sentence(
@@ -139,7 +159,7 @@ function prices({ problem: { places }, problem, plan, prices }: Analysis): Secti
   ];
 }
 
-function priceText({ keptOut }: Price, rate: number | null): MessageValue {
+function priceText({ keptOut }: Pick<Price, "keptOut">, rate: number | null): MessageValue {
   if (rate !== null) return signed(money(rate));
   return keptOut ? say`n/a` : say`no plan`;
 }

@@ -1,11 +1,13 @@
 /** A solved flow problem as JSON. */
 import type { Analysis } from "../analysis/analysis";
-import { cellAmount } from "../planning/inputs";
+import { allInputs, cellAmount } from "../planning/inputs";
 import { laneUse, periodOf } from "../planning/names";
 import type { Remark } from "../planning/plan";
 import { laneFrom, laneTo } from "../planning/problem";
-import type { ReportContext } from "./context";
+import { formatRange } from "../workbook/address";
+import { type ReportContext, cellOfInput } from "./context";
 import { flowVerdict } from "./flow-verdict";
+import type { JsonInput } from "./json-inputs";
 import {
   finite,
   type JsonFlow,
@@ -18,7 +20,11 @@ import {
 
 const KINDS = ["shipment", "holding", "lateness"] as const;
 
-export function toJson(analysis: Analysis, { words, locate, findings }: ReportContext): JsonReport {
+export function toJson(
+  analysis: Analysis,
+  { words, locate, findings }: ReportContext,
+  sensitivity = false,
+): JsonReport {
   const { problem, plan } = analysis;
   const { status, objective, bound, algorithm } = plan;
   const remark = ({ message, subject }: Remark): JsonRemark =>
@@ -36,8 +42,31 @@ export function toJson(analysis: Analysis, { words, locate, findings }: ReportCo
       ...findings.map((finding) => jsonRemark(words, finding)),
       ...[...plan.warnings, ...(diagnosis?.causes ?? [])].map(remark),
     ],
-    cures: (diagnosis?.cures ?? []).map(remark),
+    cures: (diagnosis?.cures ?? []).map((cure) => ({
+      ...remark(cure),
+      value: cure.value ?? null,
+      shortfall: cure.shortfall ?? null,
+    })),
+    ...(sensitivity && { inputs: inputsOf(analysis) }),
   };
+}
+
+/** Empty without an exact plan. */
+function inputsOf(analysis: Analysis): JsonInput[] {
+  const inputs: JsonInput[] = [];
+  for (const input of allInputs(analysis.problem, analysis.inputsOf)) {
+    const [cell, price] = [cellOfInput(input), analysis.priceInput(input)];
+    if (!cell || !price) continue;
+    inputs.push({
+      cell: formatRange(cell),
+      value: input.value,
+      oneMore: price.oneMore,
+      oneLess: price.oneLess,
+      allowableIncrease: finite(price.allowableIncrease),
+      allowableDecrease: finite(price.allowableDecrease),
+    });
+  }
+  return inputs;
 }
 
 function flowOf({ problem }: Analysis, lane: number, quantity: number): JsonFlow {
@@ -46,6 +75,8 @@ function flowOf({ problem }: Analysis, lane: number, quantity: number): JsonFlow
   return {
     from: places[from].name,
     to: places[to].name,
+    ...(places[from].code !== undefined && { fromCode: places[from].code }),
+    ...(places[to].code !== undefined && { toCode: places[to].code }),
     quantity,
     unitCost: lanes.cost[lane],
     ...(periods && {
@@ -58,12 +89,14 @@ function flowOf({ problem }: Analysis, lane: number, quantity: number): JsonFlow
 
 function nodeOf(analysis: Analysis, place: number): JsonNode {
   const { problem, plan, prices } = analysis;
-  const { name, role } = problem.places[place];
+  const { name, role, code, opening } = problem.places[place];
   const price = prices.at(place);
   const range = analysis.priceRange(place);
   return {
     name,
+    ...(code !== undefined && { code }),
     role,
+    ...(opening && { openingStock: true }),
     ...(problem.periods && { period: periodOf(problem, place) }),
     amount: finite(cellAmount(problem.places[place])),
     used: plan.used[place],

@@ -5,6 +5,8 @@ import { largestFew } from "../planning/largest";
 import { periodOf, placeLabel } from "../planning/names";
 import type { Role } from "../planning/problem";
 import { type Message, say } from "../text/message";
+import { formatRange } from "../workbook/address";
+import { CELL_HEADINGS, CELL_PRICES_NOTE, cellPrices } from "./cell-prices";
 import { fillFor, limitEntry, priceEntry, standingEntry, standingOf, writePriceKey } from "./entries";
 import type { Column, ColumnArea, Entry, SheetBuilder } from "./sheet-builder";
 
@@ -26,6 +28,8 @@ export function writePlaces(sheet: SheetBuilder, analysis: Analysis): void {
   if (!chartsItself) writeHighestPrices(sheet, analysis);
 
   const anyShort = plan.shortfall.some((unmet) => unmet > 0);
+  const anyCode = places.some(({ code }) => code !== undefined);
+  const inCells = cellPrices(analysis, order);
   const columns: Column[] = [
     { heading: problem.kind === "assignment" ? say`Name` : say`Place`, kind: "text" },
     ...(periods ? [{ heading: say`Period`, kind: "text" } as const] : []),
@@ -36,23 +40,35 @@ export function writePlaces(sheet: SheetBuilder, analysis: Analysis): void {
     ...priceHeadings(analysis).map((heading): Column => ({ heading, kind: "money" })),
     { heading: say`Limit`, kind: "mark" },
   ];
+  const priceColumn = columns.length - 4;
+  if (anyCode) columns.push({ heading: say`Code`, kind: "text" });
+  if (inCells) columns.push(...CELL_HEADINGS.map((heading, at): Column => ({ heading, kind: at ? "money" : "text" })));
   const roleNames = problem.kind === "assignment" ? ASSIGNMENT_ROLES : ROLE_NAMES;
-  const rows = order.map((index) => {
+  const rows = order.map((index, row) => {
     const place = places[index];
     const { shadowPrice, oneMore, oneLess } = prices[index];
     const entries: Entry[] = [place.name];
     if (periods) entries.push(periodOf(problem, index) ?? null);
-    entries.push(roleNames[place.role], limitEntry(cellAmount(place)), plan.used[index]);
+    entries.push(
+      place.opening ? say`Opening stock` : roleNames[place.role],
+      limitEntry(cellAmount(place)),
+      plan.used[index],
+    );
     if (anyShort) entries.push(plan.shortfall[index] || null);
     entries.push(priceEntry(shadowPrice), priceEntry(oneMore), priceEntry(oneLess));
     entries.push(standingEntry(standingOf(analysis, index)));
+    if (anyCode) entries.push(place.code ?? null);
+    const inCell = inCells?.[row];
+    if (inCell?.cell) entries.push(formatRange(inCell.cell), priceEntry(inCell.oneMore), priceEntry(inCell.oneLess));
+    else if (inCells) entries.push(null, null, null);
     return entries;
   });
   sheet.heading(say`Amounts and prices`);
   sheet.note(say`A price is the change in the total when that amount changes by one unit and the plan is made again.`);
+  if (inCells) sheet.note(CELL_PRICES_NOTE);
   const area = sheet.table({ columns, rows, fillOf: (row) => fillFor(standingOf(analysis, order[row])) });
   writePriceKey(sheet, analysis);
-  if (chartsItself) chartPlaces(sheet, analysis, area, columns.length - 4);
+  if (chartsItself) chartPlaces(sheet, analysis, area, priceColumn);
 }
 
 function priceHeadings({ plan }: Analysis): Message[] {

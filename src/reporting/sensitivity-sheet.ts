@@ -1,32 +1,22 @@
-/** The sensitivity report, with the columns and signs of Excel Solver's, and a sentence for each row. */
-import type { Analysis, Job, PriceRange } from "../analysis/analysis";
-import { cellAmount, cellSign, laneInput, placeInput } from "../planning/inputs";
-import { laneLabel, subjectLabel } from "../planning/names";
+/** The sensitivity report: what each cell is worth and how far that holds, and then each lane. */
+import type { Analysis, Job } from "../analysis/analysis";
+import { type Input, type InputsOf, allInputs, isAmount, isCost, isDirect, ownInput } from "../planning/inputs";
 import { quantityOn } from "../planning/plan";
-import { sumOf } from "../planning/precision";
-import type { Subject } from "../planning/problem";
 import { summarise } from "../planning/summary";
-import { type Message, money, say, series, signed } from "../text/message";
-import { formatRange } from "../workbook/address";
+import { type Message, say } from "../text/message";
 import type { SheetContent } from "../workbook/sheet-content";
 import type { ReportContext } from "./context";
-import {
-  fillFor,
-  laneStanding,
-  limitEntry,
-  priceEntry,
-  rateLabel,
-  standingOf,
-  totalLabel,
-  writePriceKey,
-} from "./entries";
+import { fillFor, laneStanding, rateLabel, standingOf, totalLabel, writePriceKey } from "./entries";
 import { flowVerdict } from "./flow-verdict";
 import { writeInvestmentTable } from "./investments-section";
-import { type Column, type Entry, SheetBuilder } from "./sheet-builder";
+import { columnsFor, hasOwnRate, inputRow, laneRow } from "./sensitivity-rows";
+import { type Entry, SheetBuilder } from "./sheet-builder";
 import { writeVerdict } from "./verdict-section";
 
 const INVESTMENTS_SHOWN = 10;
 const MOST_LANES = 1_000_000;
+/** In each table of cells. */
+const MOST_CELLS = 200_000;
 /** A lane in use takes two searches, and most others take none. */
 const EFFORT_IN_USE = 200;
 
@@ -47,13 +37,17 @@ export function* sensitivitySheet(
     return sheet.finish();
   }
   writeInvestmentTable(sheet, analysis, INVESTMENTS_SHOWN);
-  yield* share(writeAmounts(sheet, analysis, context), 0, 0.1);
+  yield* share(writeCells(sheet, analysis, context), 0, 0.1);
 
   const open = openLanes(analysis);
   const isCut = open.length > mostLanes;
   const lanes = isCut ? yield* share(nearestLanes(analysis, open, mostLanes), 0.1, 0.55) : open;
   sheet.heading(say`Lanes`);
   sheet.note(say`This plan stays best while one lane's rate moves within its allowable increase and decrease.`);
+  if (lanes.some((lane) => !hasOwnRate(analysis, lane)))
+    sheet.note(
+      say`A lane with no cell here is priced on its own, for each unit shipped. Its cells are in the tables above.`,
+    );
   if (isCut)
     sheet.note(say`Of ${open.length} open lanes, these are the ones in use and the ones nearest to being worth using.`);
   yield* share(writeLanes(sheet, analysis, context, lanes), isCut ? 0.55 : 0.1, 0.95);
@@ -68,77 +62,70 @@ function* share<Result>(job: Job<Result>, start: number, end: number): Job<Resul
   }
 }
 
-function cellEntry(context: ReportContext, subject: Subject): Entry {
-  const cell = context.locate(subject);
-  return cell ? formatRange(cell) : null;
-}
-
-/** Both tables have these, so that their columns line up. */
-function columnsFor(price: Message, input: Message, kind: Column["kind"], last: [Message, Message]): Column[] {
-  return [
-    { heading: say`Name`, kind: "text" },
-    { heading: say`Cell`, kind: "text" },
-    { heading: say`Final value`, kind: "quantity" },
-    { heading: price, kind: "money" },
-    { heading: input, kind },
-    { heading: say`Allowable increase`, kind },
-    { heading: say`Allowable decrease`, kind },
-    { heading: last[0], kind: "money" },
-    { heading: last[1], kind: "money" },
-    { heading: null, kind: "gap" },
-    { heading: say`In words`, kind: "sentence" },
-  ];
-}
-
-function* writeAmounts(sheet: SheetBuilder, analysis: Analysis, context: ReportContext): Job<void> {
-  const { problem, plan, prices } = analysis;
-  const limited = Array.from(problem.places.keys()).filter((place) =>
-    Number.isFinite(cellAmount(problem.places[place])),
-  );
-  const rows: Entry[][] = [];
-  for (const index of limited) {
-    const [place, subject, range] = [problem.places[index], placeInput(index), analysis.priceRange(index)];
-    const { shadowPrice, oneMore, oneLess } = prices[index];
-    rows.push([
-      subjectLabel(problem, subject),
-      cellEntry(context, subject),
-      place.signed && place.role === "transit" ? 0 : cellSign(place) * plan.used[index] + 0,
-      priceEntry(shadowPrice),
-      cellAmount(place),
-      limitEntry(range.allowableIncrease),
-      limitEntry(range.allowableDecrease),
-      priceEntry(oneMore),
-      priceEntry(oneLess),
-      null,
-      context.words(series([riseSentence(oneMore, range), fallSentence(oneLess, range)], "sentences")),
-    ]);
-    yield rows.length / limited.length;
+/** The inputs that have a row, by table. A lane's row speaks for a rate in a cell of its own, and for a limit that is out of use. */
+function inputsByTable(analysis: Analysis): Record<"amounts" | "limits" | "costs", Input[]> {
+  const { problem, plan } = analysis;
+  const tables = { amounts: [] as Input[], limits: [] as Input[], costs: [] as Input[] };
+  const orOwn: InputsOf = (subject) => {
+    const inputs = analysis.inputsOf(subject);
+    return inputs.length === 0 && isAmount(subject) ? [ownInput(problem, subject)] : inputs;
+  };
+  for (const input of allInputs(problem, orOwn)) {
+    const [{ subject }] = input.sets;
+    if (subject.kind === "lane" && isDirect(problem, input)) {
+      const hasRow = isCost(subject)
+        ? hasOwnRate(analysis, subject.index)
+        : quantityOn(plan.shipments, subject.index) === 0;
+      if (hasRow) continue;
+    }
+    tables[isAmount(subject) ? "amounts" : isCost(subject) ? "costs" : "limits"].push(input);
   }
-  sheet.heading(say`Amounts`);
-  sheet.note(say`One more holds as far as the allowable increase, and one less as far as the allowable decrease.`);
-  const columns = columnsFor(say`Shadow price`, say`Amount`, "quantity", [say`One more`, say`One less`]);
-  sheet.table({ columns, rows, fillOf: (row) => fillFor(standingOf(analysis, limited[row])) });
+  return tables;
+}
+
+function* writeCells(sheet: SheetBuilder, analysis: Analysis, context: ReportContext): Job<void> {
+  const { problem } = analysis;
+  const { amounts, limits, costs } = inputsByTable(analysis);
+  const alone = amounts
+    .flatMap(({ sets }) => (sets.length > 1 ? sets : []))
+    .map(({ subject }) => ownInput(problem, subject));
+  const effort = amounts.length + limits.length + costs.length + alone.length;
+  let spent = 0;
+  function* table(heading: Message, note: Message, inputs: readonly Input[]): Job<void> {
+    const priced: Input[] = [];
+    const rows: Entry[][] = [];
+    for (const input of inputs.slice(0, MOST_CELLS)) {
+      const price = analysis.priceInput(input);
+      if (price) priced.push(input);
+      if (price) rows.push(inputRow(analysis, context, input, price, inputs !== alone));
+      yield ++spent / effort;
+    }
+    if (rows.length === 0) return;
+    const hasAmounts = inputs === amounts || inputs === alone;
+    sheet.heading(heading);
+    sheet.note(note);
+    if (inputs.length > MOST_CELLS) sheet.note(say`The first ${MOST_CELLS} of ${inputs.length} are shown.`);
+    const [price, value] = hasAmounts ? [say`Shadow price`, say`Amount`] : [null, say`In the cell`];
+    const fillOf = (row: number): string | undefined =>
+      hasAmounts && priced[row].sets.length === 1
+        ? fillFor(standingOf(analysis, priced[row].sets[0].subject.index))
+        : undefined;
+    sheet.table({ columns: columnsFor(price, value, "quantity", [say`One more`, say`One less`]), rows, fillOf });
+  }
+  const holds = say`One more holds as far as the allowable increase, and one less as far as the allowable decrease.`;
+  yield* table(say`Amounts`, holds, amounts);
   writePriceKey(sheet, analysis);
-}
-
-function riseSentence(rate: number | null, { allowableIncrease: units }: PriceRange): Message {
-  if (rate === null) return say`There is no price for one more.`;
-  if (rate === 0)
-    return units === Infinity ? say`More makes no difference.` : say`Up to ${units} more makes no difference.`;
-  const change = signed(money(rate));
-  return units === Infinity
-    ? say`Each unit more changes the total by ${change}.`
-    : say`Each unit more, up to ${units}, changes the total by ${change}.`;
-}
-
-function fallSentence(rate: number | null, { allowableDecrease: units }: PriceRange): Message {
-  if (rate === null) return say`There is no price for one less.`;
-  if (rate === 0)
-    return units === Infinity ? say`Less makes no difference.` : say`Up to ${units} less makes no difference.`;
-  const change = signed(money(rate));
-  return units === Infinity
-    ? say`Each unit less changes the total by ${change}.`
-    : say`Each unit less, up to ${units}, changes the total by ${change}.`;
+  yield* table(say`Other limits`, holds, limits);
+  yield* table(
+    say`Cost cells`,
+    say`Each figure is in the cell's own unit, with every cost that it sets moving together.`,
+    costs,
+  );
+  yield* table(
+    say`Each amount on its own`,
+    say`These amounts share a cell. Here each changes while the others stay as they are.`,
+    alone,
+  );
 }
 
 function openLanes({ problem: { lanes } }: Analysis): Int32Array {
@@ -164,24 +151,8 @@ function* writeLanes(sheet: SheetBuilder, analysis: Analysis, context: ReportCon
   const rows: Entry[][] = [];
   let spent = 0;
   for (const lane of lanes) {
-    const { quantity, reducedCost, lowestCost, highestCost, capacityPrice, keptOut, summary } =
-      analysis.laneSensitivity(lane);
-    const cost = problem.lanes.cost[lane];
-    const breakEven = quantity === 0 ? [lowestCost, highestCost].find(Number.isFinite) : undefined;
-    rows.push([
-      context.words(laneLabel(problem, lane)),
-      cellEntry(context, laneInput(lane)),
-      quantity,
-      priceEntry(reducedCost),
-      cost,
-      ...[sumOf([highestCost, -cost]), sumOf([cost, -lowestCost])].map((room) =>
-        keptOut && Number.isFinite(room) ? priceEntry(null) : limitEntry(room),
-      ),
-      capacityPrice,
-      breakEven ?? null,
-      null,
-      context.words(summary),
-    ]);
+    const quantity = quantityOn(plan.shipments, lane);
+    rows.push(laneRow(analysis, context, lane));
     spent += quantity === 0 ? 1 : EFFORT_IN_USE + 1;
     if (quantity !== 0 || rows.length % EFFORT_IN_USE === 0) yield spent / effort;
   }

@@ -1,7 +1,7 @@
 /** What a planner reads, on problems worked by hand. */
 import { analyse } from "../../src/analysis/analyse";
 import type { Chain } from "../../src/analysis/analysis";
-import { placeInput } from "../../src/planning/inputs";
+import { ownInput, placeInput } from "../../src/planning/inputs";
 import { type Remark, toShipments } from "../../src/planning/plan";
 import { createWording } from "../../src/text/wording";
 import { CLOSED, listProblem, overTwoWeeks, remoteNorwich, rescaled, threePlants } from "../support/problems";
@@ -23,7 +23,7 @@ test("a price is told as a chain of moves", () => {
 });
 
 test("a curve bends where the price changes, and says where plans end", () => {
-  const { points, summary } = finish(analyse(threePlants()).costCurve(placeInput(YORK)));
+  const { points, summary } = finish(analyse(threePlants()).costCurve(ownInput(threePlants(), placeInput(YORK))));
   expect(points).toContainEqual({ value: 100, total: 1118.75 + 37 * 6.25 });
   expect(words(summary)).toContain("Above 220, no full plan exists.");
 });

@@ -1,7 +1,15 @@
 /** Every answer on small, degenerate problems, checked by re-solving with HiGHS. */
 import { analyse } from "../../src/analysis/analyse";
 import type { Analysis } from "../../src/analysis/analysis";
-import { cellAmount, inputValue, laneInput, placeInput, withChange } from "../../src/planning/inputs";
+import {
+  cellAmount,
+  changesOf,
+  inputValue,
+  laneInput,
+  ownInput,
+  placeInput,
+  withChanges,
+} from "../../src/planning/inputs";
 import { toShipments } from "../../src/planning/plan";
 import type { Place, Problem, Subject } from "../../src/planning/problem";
 import { ALGORITHMS } from "../../src/solver/types";
@@ -188,7 +196,7 @@ test("a curve is exact at its corners and between them", () => {
     const [place, lane] = [random.whole(0, places.length - 1), random.whole(0, lanes.cost.length - 1)];
     const subjects = [placeInput(place), placeInput(place, "penalty"), laneInput(lane), laneInput(lane, "capacity")];
     for (const subject of places[place].signed ? subjects : [...subjects, placeInput(place, "unitCost")]) {
-      const { points } = finish(analysis.costCurve(subject));
+      const { points } = finish(analysis.costCurve(ownInput(analysis.problem, subject)));
       corners += Math.max(0, points.length - 2);
       points.forEach(({ value, total }, index) => {
         expect([subject, value, resolve(analysis, subject, value)?.objective]).toEqual([
@@ -220,9 +228,9 @@ test("each investment gains what it says, for as long as it says", () => {
       expect(analysis.bestInvestments(2).map(({ gainPerUnit }) => gainPerUnit)).toEqual(
         all.slice(0, 2).map(({ gainPerUnit }) => gainPerUnit),
       );
-      for (const { subject, gainPerUnit, holdsFor, effect, raise } of all) {
+      for (const { input, gainPerUnit, holdsFor, effect, raise } of all) {
         const units = Math.min(holdsFor, FAR);
-        const after = referencePlan(highs, withChange(problem, { subject, by: raise ? units : -units }));
+        const after = referencePlan(highs, withChanges(problem, changesOf(input, raise ? units : -units)));
         const gain = (plan.objective! - after.objective) * (problem.direction === "maximize" ? -1 : 1);
         expect(gain).toBeCloseTo(gainPerUnit * units, 5);
         expect(after.short < base.short - 1e-6 || after.wanted > base.wanted + 1e-6).toBe(effect === "delivers");
@@ -256,9 +264,9 @@ test("each cure for a shortage relieves what it says", () => {
       const { short } = referencePlan(highs, problem);
       const { causes, cures } = diagnose()!;
       expect(causes.length).toBeGreaterThan(0);
-      for (const { changes, relief = 0 } of cures) {
-        const after = referencePlan(highs, changes.reduce(withChange, problem));
-        if (after.status !== "unbounded") expect(after.short).toBeCloseTo(short - relief, 5);
+      for (const { changes, shortfall = short } of cures) {
+        const after = referencePlan(highs, withChanges(problem, changes));
+        if (after.status !== "unbounded") expect(after.short).toBeCloseTo(shortfall, 5);
       }
     },
   );
@@ -273,7 +281,7 @@ test("each cure for an impossible problem lets a plan exist", () => {
       expect(words(causes[0].message)).toMatch(/^At least [1-9]/);
       expect(cures.length).toBeGreaterThan(0);
       for (const { changes } of cures)
-        expect(referencePlan(highs, changes.reduce(withChange, problem)).status).not.toBe("infeasible");
+        expect(referencePlan(highs, withChanges(problem, changes)).status).not.toBe("infeasible");
     },
   );
 });

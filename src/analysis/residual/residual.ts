@@ -27,6 +27,12 @@ export function addCharges(a: Charge, b: Charge): Charge {
   return { tier: a.tier + b.tier, cost: a.cost + b.cost, keptOut: a.keptOut + b.keptOut };
 }
 
+/** Where a route must start and end to make up for a move. */
+export function endsAround(residual: Residual, move: Move): [start: number, end: number] {
+  const { from, to } = arcOf(residual.model, movedArc(move));
+  return isUp(move) ? [to, from] : [from, to];
+}
+
 export class Residual {
   /**
    * A slot's two moves are links `2 * slot` (up) and `2 * slot + 1` (down). Each node has a list of the links that
@@ -60,11 +66,6 @@ export class Residual {
     model.problem.lanes.minimum?.forEach((minimum, lane) => {
       if (minimum < 0 && quantityOn(plan.shipments, lane) === 0) this.holdIfBusy(lane, 0);
     });
-  }
-
-  /** The plan's residual network afresh, to be changed without harm to this one. */
-  copy(): Residual {
-    return new Residual(this.model, this.plan, this.potential, this.scanner);
   }
 
   /** How far the move can go. */
@@ -111,17 +112,6 @@ export class Residual {
   /** Whether a keep-out cost is left in the charge, so that it is not money. */
   leaks({ keptOut }: Charge): boolean {
     return Math.abs(keptOut) > this.model.keepOut.threshold * ROUNDING_NOISE;
-  }
-
-  push(move: Move, quantity: number): void {
-    const arc = movedArc(move);
-    if (this.slotOf(arc) === undefined) {
-      const lane = arcOf(this.model, arc);
-      this.hold(arc, lane, lane.lower);
-    }
-    const link = 2 * (this.slotOf(arc) ?? 0) + (move & 1);
-    this.room[link] = this.positive(this.room[link] - quantity);
-    this.room[link ^ 1] += quantity;
   }
 
   private slotOf(arc: number): number | undefined {

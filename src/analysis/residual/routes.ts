@@ -1,11 +1,13 @@
 /** The cheapest way to move one unit between two nodes of a plan's residual network, with the work shared out. */
 import type { Routed } from "../../planning/outcome";
 import type { Plan } from "../../planning/plan";
-import { DisjointSets } from "./disjoint-sets";
+import { once } from "../once";
+import { type ArcsAt, createArcsAt } from "./arcs-at";
 import { type FreeArcs, listFreeArcs } from "./free-arcs";
 import { FreeNetwork } from "./free-network";
-import type { Labels } from "./lane-scan";
-import { type Charge, type Move, Residual } from "./residual";
+import { findIslands } from "./islands";
+import { type Labels, beats } from "./lane-scan";
+import { type Charge, type Move, Residual, addCharges } from "./residual";
 import { Search } from "./search";
 
 export interface Route {
@@ -25,9 +27,10 @@ export class Routes {
   private ownArcs: FreeArcs | undefined;
   private ownNetwork: FreeNetwork | undefined;
   private toHubNetwork: FreeNetwork | undefined;
-  private islands: DisjointSets | undefined;
+  readonly islands = once(() => findIslands(this.residual));
+  private readonly mainland = once(() => this.searchMainland());
+  private arcs: ArcsAt | undefined;
   private lastEnd = -1;
-  private toLastEnd: Search | undefined;
 
   constructor({ model, potential, tierPotential }: Routed, plan: Plan) {
     const solvers = {
@@ -50,18 +53,24 @@ export class Routes {
     const { hub } = this.residual.model;
     if (start === hub) return this.read(this.fromHub, start, end, end);
     if (end === hub) return this.read(this.toHub, start, end, start);
-    if (this.onOneIsland(start, end)) {
-      const { tier, cost } = this.residual.potential;
-      return {
-        charge: { tier: tier[end] - tier[start], cost: cost[end] - cost[start], keptOut: 0 },
+    const charge = this.chargeBetween(start, end);
+    return (
+      charge && {
+        charge,
         moves: () => new Search(this.residual).from(start).run(end).movesAt(end),
-        capacity: (limit) => this.free.capacity(start, end, limit),
-      };
-    }
-    // The lanes of one source are asked about in turn, and one search towards it serves them all.
-    if (end !== this.lastEnd || !this.toLastEnd) this.toLastEnd = new Search(this.residual, { inward: true }).from(end);
-    this.lastEnd = end;
-    return this.read(this.toLastEnd.run(start), start, end, start);
+        capacity: (limit) => this.networkFor(start, end, charge).capacity(start, end, limit),
+      }
+    );
+  }
+
+  get arcsAt(): ArcsAt {
+    return (this.arcs ??= createArcsAt(this.residual.model));
+  }
+
+  /** The hub, if it is on the mainland. */
+  get rootOfMainland(): number {
+    const { of, mainland } = this.islands();
+    return of[this.residual.model.hub] === mainland ? this.residual.model.hub : mainland;
   }
 
   /** The moves that cost nothing under the residual network's own potentials. */
@@ -100,17 +109,41 @@ export class Routes {
     return new FreeNetwork(arcs, nodeCount, amounts.tolerance);
   }
 
-  /** Nodes joined by arcs that can move both ways differ by just their potentials, so no search is needed. */
-  private onOneIsland(a: number, b: number): boolean {
-    if (!this.islands) {
-      const { residual } = this;
-      const { head, room, move, model } = residual;
-      this.islands = new DisjointSets(model.nodeCount);
-      for (let link = 0; link < residual.linkCount; link += 2) {
-        const twoWay = room[link] > 0 && room[link + 1] > 0;
-        if (twoWay && residual.keptOutPart(move[link], 1) === 0) this.islands.join(head[link], head[link + 1]);
-      }
+  /** The better of the way through the mainland, which two searches know for all nodes, and the way round it. */
+  private chargeBetween(start: number, end: number): Charge | undefined {
+    const { of, mainland } = this.islands();
+    const { potential } = this.residual;
+    if (of[start] === of[end]) {
+      const { tier, cost } = potential;
+      return { tier: tier[end] - tier[start], cost: cost[end] - cost[start], keptOut: 0 };
     }
-    return this.islands.find(a) === this.islands.find(b);
+    const { to, from, around } = this.mainland();
+    const through =
+      to.reached(start) && from.reached(end) ? addCharges(to.chargeAt(start), from.chargeAt(end)) : undefined;
+    if (of[start] === mainland || of[end] === mainland) return through;
+    // The lanes of one source are asked about in turn, and one search towards it serves them all.
+    if (end !== this.lastEnd) around.reset().from(end);
+    this.lastEnd = end;
+    const within = through && {
+      ...through,
+      tier: through.tier + potential.tier[start],
+      cost: through.cost + potential.cost[start],
+    };
+    if (!around.run(start, within).reached(start)) return through;
+    const direct = around.chargeAt(start);
+    return through && beats(through.tier, through.cost, direct.tier, direct.cost) ? through : direct;
+  }
+
+  private searchMainland(): Record<"to" | "from" | "around", Search> {
+    const { residual, rootOfMainland: root } = this;
+    const { of, mainland } = this.islands();
+    const around = new Search(residual, { inward: true });
+    for (let node = 0; node < of.length; node++) if (of[node] === mainland) around.avoiding(node);
+    if (root === residual.model.hub) return { to: this.toHub, from: this.fromHub, around };
+    return {
+      to: new Search(residual, { inward: true }).from(root).run(),
+      from: new Search(residual).from(root).run(),
+      around,
+    };
   }
 }

@@ -24,7 +24,9 @@ export class Search {
   /** What a path must beat. */
   private readonly bar: Labels;
   private readonly heap: TieredHeap;
-  private readonly scan: Scan;
+  private scan: Scan;
+  /** The nodes that have a label. */
+  private readonly labelled: number[] = [];
 
   /** Settled nodes in order. Of these, the first `linked` have had their links followed, and `scanned` their lanes. */
   private readonly settled: Int32Array;
@@ -53,13 +55,20 @@ export class Search {
     this.settled = new Int32Array(nodeCount);
     this.bar = { tier: new Float64Array(nodeCount).fill(Infinity), cost: this.cost };
     this.heap = new TieredHeap(nodeCount);
-    this.scan = residual.scanner({
-      inward,
-      bar: this.bar,
-      visit: (lane, node, far) => {
-        if (residual.idleRoom(lane) > 0) this.extend(node, far, moveOf(lane, true), 0, residual.model.laneCost[lane]);
-      },
-    });
+    this.scan = this.newScan();
+  }
+
+  /** Forgets all but the nodes to avoid, in the time that it took to reach them. */
+  reset(): this {
+    for (const node of this.labelled) {
+      this.bar.tier[node] = Infinity;
+      this.previous[node] = -1;
+      this.heap.forget(node);
+    }
+    this.labelled.length = this.heap.size = this.count = this.linked = this.scanned = 0;
+    this.frontTier = this.frontCost = NaN;
+    this.scan = this.newScan();
+    return this;
   }
 
   /** Starts from a node, which a shorter path may yet reach. */
@@ -83,8 +92,8 @@ export class Search {
     return this;
   }
 
-  /** Settles nodes until `target` is among them, or no more can be reached. */
-  run(target = -1): this {
+  /** Settles nodes until `target` is among them, or no more can be reached at a reduced cost below `within`. */
+  run(target = -1, within?: Charge): this {
     const { heap, settled } = this;
     while (this.count < settled.length && !(target >= 0 && this.reached(target))) {
       if (this.linked < this.count) this.followLinks(settled[this.linked++]);
@@ -92,6 +101,7 @@ export class Search {
       else if (heap.size > 0 && this.isAtFront(heap.tier[heap.top], heap.cost[heap.top])) this.settle(heap.top);
       else if (this.scanned < this.count) this.followIdleLanes(settled[this.scanned++]);
       else if (heap.size === 0) break;
+      else if (within && !beats(heap.tier[heap.top], heap.cost[heap.top], within.tier, within.cost)) break;
       else this.advanceFront(heap.top);
     }
     return this;
@@ -124,6 +134,14 @@ export class Search {
       tier: tier.map((old, node) => (this.reached(node) ? way * this.tier[node] : old + way * this.frontTier)),
       cost: cost.map((old, node) => (this.reached(node) ? way * this.cost[node] : old + way * this.frontCost)),
     };
+  }
+
+  private newScan(): Scan {
+    const { residual, inward, bar } = this;
+    const visit = (lane: number, node: number, far: number): void => {
+      if (residual.idleRoom(lane) > 0) this.extend(node, far, moveOf(lane, true), 0, residual.model.laneCost[lane]);
+    };
+    return residual.scanner({ inward, bar, visit });
   }
 
   private followLinks(node: number): void {
@@ -163,6 +181,7 @@ export class Search {
   private label(node: number, tier: number, cost: number): void {
     const { potential } = this.residual;
     const way = this.inward ? 1 : -1;
+    if (this.bar.tier[node] === Infinity) this.labelled.push(node);
     this.tier[node] = this.bar.tier[node] = tier;
     this.cost[node] = cost;
     const reducedTier = tier + way * potential.tier[node];

@@ -28,6 +28,11 @@ export class TieredHeap {
     this.put(node, at);
   }
 
+  /** For emptying the heap: lets the node be added afresh. */
+  forget(node: number): void {
+    this.position[node] = -1;
+  }
+
   pop(): void {
     const { nodes } = this;
     const last = nodes[--this.size];

@@ -6,21 +6,20 @@ import { useField, useSession, useWords } from "../context";
 import { later } from "../later";
 import { Answered } from "../parts/answered";
 import { Fold, Hint, Page, Section } from "../parts/layout";
-import { CellButton, CellRow, Findings, Notes } from "../parts/notes";
+import { CellRow, Findings, Notes } from "../parts/notes";
 import { Rows } from "../parts/rows";
-import { Searchable } from "../parts/searchable";
 import { useAnswer } from "../use-answer";
+import { Cures, WhoGoesShort } from "./cures";
 import { Headline } from "./headline";
-import { LaneRows } from "./lane-rows";
 import { Proof } from "./proof";
+import { Shipments } from "./shipments";
 
 const FlowDiagram = later(() => import(/* webpackChunkName: "charts" */ "../charts/flow-diagram"));
 
 export function PlanPage({ result }: { readonly result: ResultView }): ReactNode {
   const { t } = useWords();
-  const { status, causes, cures, findings, difference, kind } = result;
+  const { status, causes, findings, difference, kind } = result;
   const hasPlan = result.objective !== null;
-  const mustCure = !useField("outOfDate") && !hasPlan;
   const exact = hasPlan && status !== "approximate";
   const notices = findings.filter(({ severity }) => severity === "notice");
   return (
@@ -32,21 +31,15 @@ export function PlanPage({ result }: { readonly result: ResultView }): ReactNode
           <Notes notes={causes} />
         </Section>
       )}
-      {cures.length > 0 && (
-        <Section title={t`What would cure it`}>
-          <Notes notes={cures} />
-          {mustCure && cures[0].cell && <CellButton cell={cures[0].cell} />}
-        </Section>
+      <Cures result={result} />
+      {result.shortfall > 0 && (
+        <div>
+          <WhoGoesShort />
+        </div>
       )}
       {difference && <Changes difference={difference} />}
       {hasPlan && result.hasDecisionCells && <OldPlan result={result} />}
-      {hasPlan && (
-        <Section title={kind === "assignment" ? t`Assignments` : t`Largest shipments`}>
-          <Searchable firstCount={10} list={(engine, search) => engine.shipments(search)}>
-            {(rows) => <LaneRows rows={rows} />}
-          </Searchable>
-        </Section>
-      )}
+      {hasPlan && <Shipments result={result} />}
       {hasPlan && kind !== "assignment" && <Diagram />}
       {exact && <Proof />}
       <div>

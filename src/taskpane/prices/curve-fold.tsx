@@ -13,6 +13,8 @@ interface CurveProps {
   /** The name of what varies. */
   readonly axis: string;
   readonly subject: Subject;
+  /** Which of the subject's cells varies. Without it, the subject varies on its own. */
+  readonly part?: number;
 }
 
 /** Closing it stops the work on a curve that is slow to come. */
@@ -24,16 +26,21 @@ export function CurveFold({ title, ...curve }: CurveProps & { readonly title: st
   );
 }
 
-function Curve({ axis, subject }: CurveProps): ReactNode {
+function Curve({ axis, subject, part }: CurveProps): ReactNode {
   const { words } = useWords();
-  const answer = useAnswer((engine, signal) => runJob(engine, signal, (job) => engine.curve(job, subject)));
+  const answer = useAnswer((engine, signal) => runJob(engine, signal, (job) => engine.curve(job, subject, part)));
   return (
     <Answered answer={answer}>
       {({ points, current, summary }) => (
         <>
           {points.length > 1 && (
             <Suspense>
-              <CurveChart axis={axis} points={points} current={current} isMoney={subject.field === "cost"} />
+              <CurveChart
+                axis={axis}
+                points={points}
+                current={current}
+                isMoney={subject.field === "cost" && part === undefined}
+              />
             </Suspense>
           )}
           <Hint>{words(summary)}</Hint>

@@ -3,11 +3,12 @@ import { money, say, signed, type Message } from "../../text/message";
 import type { LaneView } from "../../workflow/engine/views";
 import { useResult, useWords } from "../context";
 import { Answered } from "../parts/answered";
-import { Card, Title } from "../parts/layout";
+import { Card, Hint, Section, Title } from "../parts/layout";
 import { CellLink } from "../parts/notes";
 import { Row, Rows } from "../parts/rows";
 import { useAnswer } from "../use-answer";
 import { CurveFold } from "./curve-fold";
+import { InputCards } from "./input-cards";
 
 /** What a lane's rate and limit are worth. */
 export function LaneDetail({ lane }: { readonly lane: number }): ReactNode {
@@ -23,8 +24,14 @@ export function LaneDetail({ lane }: { readonly lane: number }): ReactNode {
           <Card>
             <Title>{words(view.label)}</Title>
             <span>{words(loadOf(view, rated))}</span>
-            {view.cell && <CellLink cell={view.cell} />}
+            {view.cell && !view.inputs.some(({ subject }) => subject.field === "cost") && <CellLink cell={view.cell} />}
           </Card>
+          <InputCards inputs={view.inputs} />
+          {view.alone && (
+            <Section title={t`This lane on its own`}>
+              <Hint>{t`For each unit shipped, with every other lane and period as it is. These are not the figures for its cells.`}</Hint>
+            </Section>
+          )}
           <span>{words(view.summary)}</span>
           {exact && rated && <Figures view={view} />}
           {exact && (

@@ -1,14 +1,19 @@
-import { MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { ChainView } from "../../workflow/engine/views";
+import { formatArea, formatRange } from "../../workbook/address";
+import type { ChainView, InputView, Note } from "../../workflow/engine/views";
 import { useResult, useWords } from "../context";
 import { Answered } from "../parts/answered";
 import { Card, Conclusion, Fold, Hint, Section, Title } from "../parts/layout";
-import { CellLink, Notes } from "../parts/notes";
+import { CellLink, CellRow } from "../parts/notes";
+import { Rows } from "../parts/rows";
 import { LaneRows } from "../plan/lane-rows";
 import { useAnswer } from "../use-answer";
 import { CurveFold } from "./curve-fold";
+import { InputCards } from "./input-cards";
 import { chainTitle, usageOf } from "./place-words";
+
+const isAmountCell = ({ subject }: InputView): boolean => subject.field === "amount";
 
 /** Why a place's price is what it is. */
 export function PlaceDetail({ place }: { readonly place: number }): ReactNode {
@@ -22,18 +27,29 @@ export function PlaceDetail({ place }: { readonly place: number }): ReactNode {
         <>
           <Card>
             <Title>{words(view.label)}</Title>
+            {view.code !== undefined && <Hint>{view.code}</Hint>}
             <span>{words(usageOf(view, result?.kind))}</span>
-            {view.cell && <CellLink cell={view.cell} />}
+            {typeof view.priced === "object" && (
+              <Hint>{t`Its cell holds ${view.priced.cellValue}, so one more makes that ${view.priced.cellValue + 1}.`}</Hint>
+            )}
+            {view.cell && view.priced !== "alone" && <CellLink cell={view.cell} />}
           </Card>
+          <InputCards inputs={view.inputs.filter(isAmountCell)} />
+          {view.priced === "alone" && (
+            <Section title={t`${view.label} on its own`}>
+              <Hint>{t`For each unit here, with every other place and period as it is. These are not the figures for its cell.`}</Hint>
+            </Section>
+          )}
           {view.note && (
             <MessageBar layout="multiline">
               <MessageBarBody>{words(view.note)}</MessageBarBody>
             </MessageBar>
           )}
-          <Chain title={words(chainTitle("more", view.more.rate, exact))} chain={view.more} />
-          <Chain title={words(chainTitle("less", view.less.rate, exact))} chain={view.less} />
+          <Chain title={words(chainTitle("more", view.more.rate, exact))} chain={view.more} sheet={view.cell?.sheet} />
+          <Chain title={words(chainTitle("less", view.less.rate, exact))} chain={view.less} sheet={view.cell?.sheet} />
+          <InputCards inputs={view.inputs.filter((input) => !isAmountCell(input))} />
           <div>
-            {exact && view.amount !== Infinity && (
+            {exact && view.amount !== Infinity && (view.priced === "alone" || !view.inputs.some(isAmountCell)) && (
               <CurveFold
                 title={t`The total as this amount changes`}
                 axis={t`Amount`}
@@ -53,12 +69,35 @@ export function PlaceDetail({ place }: { readonly place: number }): ReactNode {
   );
 }
 
-function Chain({ title, chain }: { readonly title: string; readonly chain: ChainView }): ReactNode {
+interface ChainProps {
+  readonly title: string;
+  readonly chain: ChainView;
+  /** The sheet of the place's own cell. A cell on another is cited with its sheet. */
+  readonly sheet?: string;
+}
+
+function Chain({ title, chain: { steps, conclusion, cheaper }, sheet }: ChainProps): ReactNode {
   const { words } = useWords();
+  const cited = ({ message, cell }: Note, index: number): ReactNode => (
+    <CellRow
+      key={index}
+      cell={cell}
+      after={
+        cell && (
+          <span style={{ color: tokens.colorBrandForegroundLink }}>
+            {cell.sheet === sheet ? formatArea(cell) : formatRange(cell)}
+          </span>
+        )
+      }
+    >
+      {words(message)}
+    </CellRow>
+  );
   return (
     <Section title={title}>
-      {chain.steps.length > 0 && <Notes notes={chain.steps} />}
-      <Conclusion>{words(chain.conclusion)}</Conclusion>
+      {steps.length > 0 && <Rows>{steps.map(cited)}</Rows>}
+      <Conclusion>{words(conclusion)}</Conclusion>
+      {cheaper && <Rows>{cited(cheaper, 0)}</Rows>}
     </Section>
   );
 }

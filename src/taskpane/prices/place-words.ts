@@ -23,17 +23,17 @@ export function usageOf({ role, amount, used, shortfall }: PlaceRow, kind: Kind 
   return limited && used !== amount ? say`Gets ${used} against ${amount}.` : say`Gets ${used}.`;
 }
 
-/** A place's use, and both directions of its price where one figure would mislead. */
+/** A place's use, what its figure is for, and the other direction of its price where that is no mirror of it. */
 export function priceNote(row: PlaceRow, kind: Kind): Series {
-  const { oneMore, oneLess, keptOut, estimated } = row;
-  const usage = usageOf(row, kind);
-  if (keptOut)
-    return series([usage, say`Its price turns on a lane that is priced to keep shipments out.`], "sentences");
+  const { oneMore, oneLess, keptOut, estimated, priced } = row;
+  const sentences = [usageOf(row, kind)];
+  if (priced === "alone") sentences.push(say`Priced on its own, not as its cell.`);
+  else if (priced) sentences.push(say`Its cell holds ${priced.cellValue}.`);
   const symmetric = oneMore !== null && oneLess !== null && oneMore === -oneLess;
-  if (symmetric || estimated) return series([usage], "sentences");
-  const more = oneMore === null ? say`One more: no plan.` : say`One more: ${signed(money(oneMore))}.`;
-  const less = oneLess === null ? say`One less: no plan.` : say`One less: ${signed(money(oneLess))}.`;
-  return series([usage, more, less], "sentences");
+  if (keptOut) sentences.push(say`Its price turns on a lane that is priced to keep shipments out.`);
+  else if (!symmetric && !estimated)
+    sentences.push(oneLess === null ? say`One less: no plan.` : say`One less: ${signed(money(oneLess))}.`);
+  return series(sentences, "sentences");
 }
 
 export function chainTitle(way: "more" | "less", rate: number | null, exact: boolean): Message {

@@ -9,6 +9,7 @@ import { Answered } from "../parts/answered";
 import { Hint, Page, Section, Stack } from "../parts/layout";
 import { Row, Rows } from "../parts/rows";
 import { Searchable } from "../parts/searchable";
+import { usePeriodFilter } from "../period-filter";
 import { useAnswer } from "../use-answer";
 import { priceNote, ROLES, roleHeading } from "./place-words";
 
@@ -16,6 +17,7 @@ export function PricesPage({ result }: { readonly result: ResultView }): ReactNo
   const { t } = useWords();
   const session = useSession();
   const scenario = useField("scenario");
+  const [period, filter] = usePeriodFilter();
   const estimates = result.status === "approximate";
   // Where only the amount sent counts, the limits are on the lanes, and few places have a price.
   const bottlenecksFirst = !estimates && result.counts !== undefined;
@@ -27,7 +29,8 @@ export function PricesPage({ result }: { readonly result: ResultView }): ReactNo
           ? t`These prices are estimates, because the plan is not proven to be the very best.`
           : t`A price is what one more unit would do to the total. Choose a place to see why.`}
       </span>
-      <Searchable firstCount={20} list={(engine, search) => engine.places(search)}>
+      {filter}
+      <Searchable key={period} firstCount={20} list={(engine, search) => engine.places({ ...search, period })}>
         {(rows) => <PriceBars rows={rows} result={result} />}
       </Searchable>
       {!estimates && !bottlenecksFirst && <Investments />}
@@ -46,10 +49,10 @@ export function PricesPage({ result }: { readonly result: ResultView }): ReactNo
 function PriceBars({ rows, result }: { readonly rows: readonly PlaceRow[]; readonly result: ResultView }): ReactNode {
   const { t, words } = useWords();
   const open = useOpenDetail();
-  const largest = Math.max(...rows.map(({ shadowPrice }) => Math.abs(shadowPrice ?? 0)));
-  const priceText = ({ shadowPrice: price, amount }: PlaceRow): string => {
+  const largest = Math.max(...rows.map(({ oneMore }) => Math.abs(oneMore ?? 0)));
+  const priceText = ({ oneMore: price, amount, keptOut, estimated }: PlaceRow): string => {
     if (amount === Infinity && price === 0) return t`No limit`;
-    if (price === null) return t`n/a`;
+    if (price === null) return keptOut || estimated ? t`n/a` : t`No plan`;
     return result.status === "approximate" ? t`about ${signed(money(price))}` : words(signed(money(price)));
   };
   return ROLES.map((role) => {
@@ -63,11 +66,11 @@ function PriceBars({ rows, result }: { readonly rows: readonly PlaceRow[]; reado
                 key={row.place}
                 figure={priceText(row)}
                 note={words(priceNote(row, result.kind))}
-                share={Math.abs(row.shadowPrice ?? 0) / largest}
+                share={Math.abs(row.oneMore ?? 0) / largest}
                 after={<ChevronRight16Regular />}
                 onClick={() => open({ kind: "place", index: row.place }, row.cell)}
               >
-                {words(row.label)}
+                {row.code === undefined ? words(row.label) : t`${row.label} (${row.code})`}
               </Row>
             ))}
           </Rows>

@@ -1,7 +1,16 @@
 /** What the pane shows of a solved problem: plain data, with each input already traced to its cell. */
-import type { Chain, CostCurve, Investment, LaneSensitivity, Price, Proof, Step } from "../../analysis/analysis";
+import type {
+  Chain,
+  CostCurve,
+  InputPrice,
+  Investment,
+  LaneSensitivity,
+  Price,
+  Proof,
+  Step,
+} from "../../analysis/analysis";
 import type { Status } from "../../planning/plan";
-import type { Direction, Problem, Role } from "../../planning/problem";
+import type { Direction, Problem, Role, Subject } from "../../planning/problem";
 import type { ModelReading } from "../../reading/reading";
 import type { Verdict } from "../../reporting/verdict";
 import type { Message } from "../../text/message";
@@ -26,6 +35,8 @@ export interface ResultView {
   readonly kind: Problem["kind"];
   readonly direction: Direction;
   readonly counts?: Problem["counts"];
+  /** In order, for a flow over time. */
+  readonly periods?: Problem["periods"];
   readonly status: Status;
   readonly objective: number | null;
   readonly bound: number | null;
@@ -38,7 +49,8 @@ export interface ResultView {
   /** All but those that the verdict lists. */
   readonly findings: readonly Finding[];
   readonly causes: readonly Note[];
-  readonly cures: readonly Note[];
+  /** `value` is what to type in the cell. */
+  readonly cures: readonly (Note & { readonly value?: number | null })[];
   /** How the plan compares with the one already in the user's decision cells. */
   readonly oldPlan: readonly Note[];
   readonly hasDecisionCells: boolean;
@@ -58,8 +70,10 @@ export interface Page<Row> {
 }
 
 export interface Search {
-  /** Part of a place's name. */
+  /** Part of a place's name or code. */
   readonly text: string;
+  /** An index into the result's `periods`. */
+  readonly period?: number;
   readonly count: number;
 }
 
@@ -74,16 +88,38 @@ export type PlaceRow = WithCell<
   Price & {
     readonly place: number;
     readonly label: Message;
+    readonly code?: string;
     readonly role: Role;
     readonly amount: number;
     readonly used: number;
     readonly shortfall: number;
+    /** Present where the place's cell sets other numbers too, or is in another unit or sign: which of the two is priced. */
+    readonly priced?: "alone" | { readonly cellValue: number };
   }
 >;
 
-export type ChainView = Omit<Chain, "steps"> & { readonly steps: readonly WithCell<Step>[] };
+export type ShortfallRow = Pick<PlaceRow, "place" | "label" | "amount" | "used" | "shortfall" | "cell">;
+
+/** One of the cells behind a number. */
+export type InputView = WithCell<
+  InputPrice & {
+    readonly subject: Subject;
+    /** Which of the subject's cells it is. */
+    readonly part: number;
+    readonly label: Message;
+    readonly value: number;
+    readonly summary: Message;
+  }
+>;
+
+export type ChainView = Omit<Chain, "steps" | "cheaper"> & {
+  readonly steps: readonly WithCell<Step>[];
+  readonly cheaper?: Note;
+};
 
 export interface PlaceView extends PlaceRow {
+  /** The cells whose prices the chains do not give. */
+  readonly inputs: readonly InputView[];
   readonly more: ChainView;
   readonly less: ChainView;
   readonly note?: Message;
@@ -93,9 +129,13 @@ export interface PlaceView extends PlaceRow {
 
 export interface LaneView extends LaneRow, LaneSensitivity {
   readonly capacity: number;
+  /** Its cells, where its own figures are not theirs. */
+  readonly inputs: readonly InputView[];
+  /** Its figures are not those of its cells. */
+  readonly alone: boolean;
 }
 
-export type InvestmentView = WithCell<Investment>;
+export type InvestmentView = WithCell<Pick<Investment, "subject" | "label" | "message">>;
 export type CurveView = CostCurve;
 
 export interface ProofView extends Omit<Proof, "terms"> {

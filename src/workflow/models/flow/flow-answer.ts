@@ -1,8 +1,9 @@
-import type { Analysis, Chain, Job } from "../../../analysis/analysis";
+import type { Analysis, Job } from "../../../analysis/analysis";
+import { type PeriodColumn, periodTotals } from "../../../analysis/period-totals";
 import type { Replanner } from "../../../analysis/replanner";
-import type { Remark, Shipments, Status } from "../../../planning/plan";
+import { ownInput } from "../../../planning/inputs";
+import type { Shipments, Status } from "../../../planning/plan";
 import type { Subject } from "../../../planning/problem";
-import { locate } from "../../../reading/origins";
 import type { FlowReading } from "../../../reading/reading";
 import type { Brief } from "../../../reporting/brief";
 import { flowBrief } from "../../../reporting/flow-brief";
@@ -17,10 +18,11 @@ import type { Options } from "../../storage/options";
 import type { Output } from "../../writing/user-ranges";
 import type { Answer, EngineServices, SolveRequest } from "../answer";
 import { flowDiagram } from "./diagram";
-import { laneRow, listLanesAt, listPlaces, listShipments, page, placeRow } from "./lists";
+import { listShipments, listShortfalls, page } from "./lists";
 import { userOutputs } from "./outputs";
+import { laneView, listPlaces, placeView } from "./price-views";
 import { type Earlier, resultView, withCell } from "./result-view";
-import type { Solved } from "./solved";
+import { type Solved, traced } from "./solved";
 
 const ROWS_SHOWN = 12;
 
@@ -45,14 +47,13 @@ export class FlowAnswer implements Answer {
     const words = createWording({ ...wording, counts });
     this.status = analysis.plan.status;
     this.solved = {
-      analysis,
+      ...traced(analysis, reading, setup),
       setup,
       origins,
       findings,
       costFormat,
       counts,
       words,
-      locate: (subject) => locate(origins, subject),
     };
     this.oldPlan = reading.oldPlan;
     this.run = run;
@@ -70,8 +71,8 @@ export class FlowAnswer implements Answer {
     return flowBrief(this.solved.analysis, this.solved, this.oldPlan);
   }
 
-  json(): JsonReport {
-    return toJson(this.solved.analysis, this.solved);
+  json({ sensitivity }: { readonly sensitivity: boolean }): JsonReport {
+    return toJson(this.solved.analysis, this.solved, sensitivity);
   }
 
   planSheet(): SheetContent {
@@ -90,28 +91,27 @@ export class FlowAnswer implements Answer {
     return listPlaces(this.solved, search);
   }
 
+  shortfalls(search: View.Search): View.Page<View.ShortfallRow> {
+    return listShortfalls(this.solved, search);
+  }
+
+  periodTotals(): PeriodColumn[] {
+    return periodTotals(this.solved.analysis);
+  }
+
   place(place: number): View.PlaceView {
-    const { solved } = this;
-    const { more, less, note } = solved.analysis.explainPrice(place);
-    const traced = (chain: Chain): View.ChainView => ({ ...chain, steps: this.traced(chain.steps) });
-    return {
-      ...placeRow(solved, place),
-      more: traced(more),
-      less: traced(less),
-      note,
-      lanes: listLanesAt(solved, place, ROWS_SHOWN),
-    };
+    return placeView(this.solved, place);
   }
 
   lane(lane: number): View.LaneView {
-    const { analysis } = this.solved;
-    const sensitivity = analysis.laneSensitivity(lane);
-    const capacity = analysis.problem.lanes.capacity?.[lane] ?? Infinity;
-    return { ...laneRow(this.solved, lane, sensitivity.quantity), ...sensitivity, capacity };
+    return laneView(this.solved, lane);
   }
 
   investments(): View.InvestmentView[] {
-    return this.traced(this.solved.analysis.bestInvestments(5));
+    const { solved } = this;
+    return solved.analysis
+      .bestInvestments(5)
+      .map(({ subject, label, message }) => withCell(solved, { subject, label, message }));
   }
 
   /** How another plan with the same total differs, or `null` when this is the only best plan. */
@@ -133,16 +133,14 @@ export class FlowAnswer implements Answer {
     return flowDiagram(problem, plan.shipments);
   }
 
-  /** Like every job, it resolves to `null` once stopped. */
-  curve(job: number, subject: Subject): Promise<View.CurveView | null> {
-    return this.run(job, this.solved.analysis.costCurve(subject));
+  /** Of one of the subject's cells, or without `part` of its number on its own. Like every job, it resolves to `null` once stopped. */
+  curve(job: number, subject: Subject, part?: number): Promise<View.CurveView | null> {
+    const { analysis } = this.solved;
+    const input = part === undefined ? ownInput(analysis.problem, subject) : analysis.inputsOf(subject)[part];
+    return this.run(job, analysis.costCurve(input));
   }
 
   outputs(options: Options): Output[] {
     return userOutputs(this.solved, options);
-  }
-
-  private traced<Item extends Remark>(items: readonly Item[]): View.WithCell<Item>[] {
-    return items.map((item) => withCell(this.solved, item));
   }
 }

@@ -1,52 +1,47 @@
-/** The searchable lists of the pane: shipments, places, and the lanes of one place. */
+/** The searchable lists of the pane: shipments, shortfalls, and the lanes of one place. */
 import { laneMoves, type LaneMove } from "../../../analysis/closest-plan";
 import { largestFew } from "../../../planning/largest";
 import { laneLabel, placeLabel } from "../../../planning/names";
 import type { Shipments } from "../../../planning/plan";
 import { laneFrom, laneTo, type Problem } from "../../../planning/problem";
 import type { Solved } from "./solved";
-import type { Difference, LaneRow, Page, PlaceRow, Search } from "../../engine/views";
+import type { Difference, LaneRow, Page, Search, ShortfallRow } from "../../engine/views";
 
 export function laneRow({ analysis: { problem }, locate }: Solved, lane: number, quantity: number): LaneRow {
   const cell = locate({ kind: "lane", index: lane, field: "cost" });
   return { lane, label: laneLabel(problem, lane), quantity, unitCost: problem.lanes.cost[lane], cell };
 }
 
-export function placeRow({ analysis: { problem, plan, prices }, locate }: Solved, place: number): PlaceRow {
-  const { role, amount } = problem.places[place];
-  return {
-    ...prices[place],
-    place,
-    label: placeLabel(problem, place),
-    role,
-    amount,
-    used: plan.used[place],
-    shortfall: plan.shortfall[place],
-    cell:
-      locate({ kind: "place", index: place, field: "amount" }) ??
-      locate({ kind: "place", index: place, field: "name" }),
-  };
-}
-
-/** Largest first. */
-export function listShipments(solved: Solved, { text, count }: Search): Page<LaneRow> {
+/** Largest first; over periods, in the order in which they leave. */
+export function listShipments(solved: Solved, { text, count, period }: Search): Page<LaneRow> {
   const { problem, plan } = solved.analysis;
   const { lane, quantity } = plan.shipments;
   const matches = placeMatcher(problem, text);
+  const ends = (index: number): number[] => [laneFrom(problem.lanes, lane[index]), laneTo(problem.lanes, lane[index])];
+  const leaves = (index: number): number => problem.places[ends(index)[0]].period ?? 0;
   const found = [...lane.keys()].filter(
-    (index) => matches(laneFrom(problem.lanes, lane[index])) || matches(laneTo(problem.lanes, lane[index])),
+    (index) => (period === undefined || leaves(index) === period) && ends(index).some(matches),
   );
-  const shown = largestFew(found, count, (index) => quantity[index]);
+  const shown = problem.periods
+    ? found.sort((a, b) => leaves(a) - leaves(b) || quantity[b] - quantity[a]).slice(0, count)
+    : largestFew(found, count, (index) => quantity[index]);
   return { rows: shown.map((index) => laneRow(solved, lane[index], quantity[index])), total: found.length };
 }
 
-/** In the sheet's order while they all fit the page; otherwise the page holds the largest prices. */
-export function listPlaces(solved: Solved, { text, count }: Search): Page<PlaceRow> {
-  const { problem, prices } = solved.analysis;
-  const size = (place: number): number => Math.abs(prices[place].shadowPrice ?? 0);
-  const found = [...prices.keys()].filter(placeMatcher(problem, text));
-  const shown = found.length > count ? largestFew(found, count, size) : found;
-  return { rows: shown.map((place) => placeRow(solved, place)), total: found.length };
+/** The places that go without, the shortest first. */
+export function listShortfalls({ analysis, locate }: Solved, { text, count }: Search): Page<ShortfallRow> {
+  const { problem, plan } = analysis;
+  const matches = placeMatcher(problem, text);
+  const found = [...problem.places.keys()].filter((place) => plan.shortfall[place] > 0 && matches(place));
+  const rows = largestFew(found, count, (place) => plan.shortfall[place]).map((place) => ({
+    place,
+    label: placeLabel(problem, place),
+    amount: problem.places[place].amount,
+    used: plan.used[place],
+    shortfall: plan.shortfall[place],
+    cell: locate({ kind: "place", index: place, field: "amount" }),
+  }));
+  return { rows, total: found.length };
 }
 
 export function listLanesAt(solved: Solved, place: number, count: number): Page<LaneRow> {
@@ -92,8 +87,11 @@ function lanesAt({ lanes }: Problem, place: number): number[] {
   return found;
 }
 
-function placeMatcher({ places }: Problem, text: string): (place: number) => boolean {
+/** By name or by code. */
+export function placeMatcher({ places }: Problem, text: string): (place: number) => boolean {
   const fold = (name: string): string => name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   const wanted = fold(text.trim());
-  return wanted === "" ? () => true : (place) => fold(places[place].name).includes(wanted);
+  return wanted === ""
+    ? () => true
+    : (place) => [places[place].name, places[place].code ?? ""].some((text) => fold(text).includes(wanted));
 }

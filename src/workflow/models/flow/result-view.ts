@@ -39,6 +39,7 @@ export function resultView(solved: Solved, oldPlan: Shipments | undefined, earli
     kind: problem.kind,
     direction: problem.direction,
     counts: problem.counts,
+    periods: problem.periods,
     status: plan.status,
     objective: plan.objective,
     bound: plan.bound,
@@ -48,7 +49,7 @@ export function resultView(solved: Solved, oldPlan: Shipments | undefined, earli
     shortfall: plan.shortfall.reduce((sum, short) => sum + short, 0),
     findings: [...warnings, ...findings.filter((finding) => !isIgnored(finding))],
     causes: diagnosis?.causes.map((cause) => withCell(solved, cause)) ?? [],
-    cures: diagnosis?.cures.map((cure) => withCell(solved, cure)) ?? [],
+    cures: diagnosis?.cures.map(({ message, subject, value }) => withCell(solved, { message, subject, value })) ?? [],
     oldPlan: comparison.map((remark) => withCell(solved, remark)),
     hasDecisionCells: setup.tables.some(({ ranges }) => ranges.decisions),
     difference:
