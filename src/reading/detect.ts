@@ -1,5 +1,6 @@
 import type { Workbook } from "../workbook/workbook";
 import { decide } from "./binding/decide";
+import { withMarkedRows } from "./binding/exports/marked-rows";
 import { readingsOf, savedReading } from "./binding/readings";
 import type { Candidate, Detection } from "./candidate";
 import { rangesOf } from "./setup";
@@ -24,8 +25,10 @@ export async function detectIn(book: Book, options: DetectOptions = {}): Promise
   const saved = sheet === undefined ? undefined : await savedReading(book, sheet);
   if (saved) return decide(book, [saved]);
   const readings = await readingsOf(await findTables(book, options), { sheet, signal: options.signal });
-  if (sheet === undefined) return decide(book, readings);
+
   const here = readings.filter(({ costs, grade }) => costs.sheet === sheet && grade > 0);
   const partly = readings.filter(({ setup }) => rangesOf(setup).some((range) => range.sheet === sheet));
-  return decide(book, here.length > 0 ? here : partly);
+  const detection = decide(book, sheet === undefined ? readings : here.length > 0 ? here : partly);
+  const marked = detection.candidates.map(async (one) => ({ ...one, setup: await withMarkedRows(book, one.setup) }));
+  return { ...detection, candidates: await Promise.all(marked) };
 }

@@ -8,6 +8,7 @@ import type { Workbook } from "../workbook/workbook";
 import type { Binding } from "./binding/binding";
 import { candidateOf } from "./binding/decide";
 import { byMerit } from "./binding/evidence";
+import { withMarkedRows } from "./binding/exports/marked-rows";
 import { readingsOf } from "./binding/readings";
 import { aimed, type Candidate, turnedTo } from "./candidate";
 import { viewOf } from "./cells/classify";
@@ -56,7 +57,7 @@ export async function setupFromRanges(workbook: Workbook, chosen: ChosenRanges):
   const description = turnedTo(base, setup.direction);
   return {
     ...candidateOf(base),
-    setup,
+    setup: await withMarkedRows(book, setup),
     description,
     findings: turned ? findings.filter(({ cell }) => !sameRange(cell, base.costs)) : findings,
   };
