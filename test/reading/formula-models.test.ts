@@ -167,6 +167,18 @@ test("names each saved constraint that a set-up of tables does not ensure", asyn
   expect(warnings.match(/constraint on \S+/g)).toEqual(["constraint on Plan!D7,"]);
 });
 
+test("takes the answer typed beside a largest flow for no limit on it", async () => {
+  const sheet =
+    "From|To|Ship||Capacity||Node|Net\nA|B|0|<=|5||A|=C2+C3|=|3\nA|C|0|<=|7||B|=C4-C2|=|0\nB|D|0|<=|6||C|=C5-C3|=|0\nC|D|0|<=|2||D|=-C4-C5|=|-3";
+  const names = solver("max", "H2", "C2:C5", "C2:C5 <= E2:E5", "H3:H4 = J3:J4");
+  expect((await solved(workbookOf(sheet, names))).objective).toBe(7);
+});
+
+test("takes the saved model, where its sheet holds another problem too", async () => {
+  const sheet = `${MODEL}\n\n\nCost|Hull|Ely|Supply\nRipon|1|2|9\nTruro|3|1|9\nDemand|5|6`;
+  expect((await unaided(workbookOf(sheet, saved()))).facts).toEqual(facts(`${LANES}, ${AMOUNTS}`));
+});
+
 test("counts the part of the total that no plan changes", async () => {
   const { reading } = await unaided(
     workbookOf(MODEL.replace("=SUMPRODUCT", "=900-SUMPRODUCT"), solver("max", "B12", "B6:C7", ...LIMITS)),

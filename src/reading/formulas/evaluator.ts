@@ -30,6 +30,8 @@ export interface EvaluatorOptions {
   readonly replaced?: readonly { readonly cell: RangeAddress; readonly value: CellValue }[];
   /** A number stored as text counts as 0 in a SUMPRODUCT, as it does in Excel. */
   readonly textIsZero?: boolean;
+  /** The changing cells that are 0 or 1. */
+  readonly yesOrNo?: readonly RangeAddress[];
 }
 
 class TooDeep extends Error {}
@@ -71,6 +73,7 @@ export class Evaluator {
       const variable = this.variables.push(cell) - 1;
       this.values.set(cellKey(cell), Object.assign(new Value(0, "changing"), { cell, variable, varies: true }));
     }
+    for (const cell of options.yesOrNo ?? []) if (this.indexOf(cell) >= 0) this.cell(cell).yesOrNo = true;
     for (const { cell, value } of options.replaced ?? [])
       this.values.set(cellKey(cell), Object.assign(this.typed(cell, value), { stale: true }));
   }

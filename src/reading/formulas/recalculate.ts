@@ -1,6 +1,7 @@
 /** A workbook as it would be with other values typed into some cells. */
 import { cellOf, intersect, type RangeAddress } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cell";
+import { overlay } from "../../workbook/overlay";
 import { Pace } from "../../workbook/pace";
 import type { Workbook } from "../../workbook/workbook";
 import { Book } from "../sheets/book";
@@ -49,10 +50,9 @@ export function withValues(workbook: Workbook, changes: readonly Replacement[]):
         const cells = row.map((_, across) => cellOf(range, down, across));
         const computed = cells.filter((cell, across) => formulas[down][across] ?? arrayAround(book, cell));
         if (computed.length === 0) continue;
-        for (const value of await evaluator.loading(() =>
-          computed.map((cell) => [cell, evaluator.valueOf(cell)] as const),
-        ))
-          if (isOutdated(value[1])) row[value[0].column - range.column] = shown(value[1]);
+        const values = await evaluator.loading(() => computed.map((cell) => evaluator.valueOf(cell)));
+        for (const [at, { column }] of computed.entries())
+          if (isOutdated(values[at])) row[column - range.column] = shown(values[at]);
         await pace.giveWay();
       }
     }
@@ -62,13 +62,7 @@ export function withValues(workbook: Workbook, changes: readonly Replacement[]):
   const readFormulas = async (range: RangeAddress): Promise<(string | null)[][]> =>
     overwritten(range, [...(await workbook.readFormulas(range))], () => null);
 
-  const own: Partial<Workbook> = { readValues, readFormulas };
-  return new Proxy(workbook, {
-    get(target, name: keyof Workbook): unknown {
-      const member: unknown = own[name] ?? target[name];
-      return typeof member === "function" ? member.bind(target) : member;
-    },
-  });
+  return overlay(workbook, { readValues, readFormulas });
 }
 
 /** Where nothing varies, `varies` marks a formula that could not be followed to its cells. */

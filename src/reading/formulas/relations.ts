@@ -56,11 +56,11 @@ function signIn(evaluator: Evaluator, findings: Findings, cell: RangeAddress): S
   return sign ?? "exactly";
 }
 
-/** An empty cell is 0, as it is to Solver. "Unlimited" is no limit, and any other word is an error. */
+/** An empty cell is 0, as it is to Solver. As an upper limit, “x” is 0 and a dash or “M” is none. Most other words are errors. */
 function isLimit(findings: Findings, { content }: Value, cell: RangeAddress, sign: Sign): boolean {
   if (typeof content !== "string") return true;
   const mark = markOf(content);
-  if (mark === undefined)
+  if (mark === undefined || (mark === "closed" && sign !== "atMost"))
     findings.error(
       say`${at(cell)} holds “${content.slice(0, 80)}”, which is not a number. Enter a number there.`,
       cell,

@@ -73,7 +73,10 @@ export async function followModel(
     await loadWholeSheet(book, sheet);
 
   const solverAlone = setup.solverAlone === true;
-  const evaluator = new Evaluator(book, changing, { textIsZero: solverAlone });
+  const evaluator = new Evaluator(book, changing, {
+    textIsZero: solverAlone,
+    yesOrNo: saved?.relaxed ? [] : cellsThatAre(saved, "binary"),
+  });
   const target = total && saved?.target;
   const goal = await evaluator.loading(() => objectiveOf(book, evaluator, total, target === undefined));
   const multiplied = [...evaluator.used.values()];
@@ -165,18 +168,19 @@ function objectiveOf(
     : { objective };
 }
 
+const cellsThatAre = (saved: SavedModel | undefined, wanted: "integer" | "binary"): RangeAddress[] =>
+  (saved?.constraints ?? []).flatMap(({ relation, totals }) => (relation === wanted ? cellsOf(totals) : []));
+
 function wholeNumbersOf(
   evaluator: Evaluator,
   findings: Findings,
   saved: SavedModel | undefined,
   solverAlone: boolean,
 ): { whole: Set<Value>; binary: Set<Value> } {
-  const cellsThatAre = (wanted: "integer" | "binary"): RangeAddress[] =>
-    (saved?.constraints ?? []).flatMap(({ relation, totals }) => (relation === wanted ? cellsOf(totals) : []));
   const valuesOf = (cells: RangeAddress[]): Set<Value> =>
     new Set(cells.map((cell) => evaluator.valueOf(cell)).filter(({ varies }) => varies));
-  const cells = [...cellsThatAre("integer"), ...cellsThatAre("binary")];
-  const binary = valuesOf(cellsThatAre("binary"));
+  const cells = [...cellsThatAre(saved, "integer"), ...cellsThatAre(saved, "binary")];
+  const binary = valuesOf(cellsThatAre(saved, "binary"));
   if (!saved?.relaxed || cells.length === 0) return { whole: valuesOf(cells), binary };
   // Some versions of Excel turn the option on unasked, so it is believed where the saved plan shows that it was used.
   const isFraction = (value: unknown): boolean =>

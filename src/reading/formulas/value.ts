@@ -34,6 +34,8 @@ export class Value {
   criterion: RangeAddress | undefined = undefined;
   /** Its place among the changing cells. */
   variable = -1;
+  /** It is a changing cell that is 0 or 1. */
+  yesOrNo = false;
 
   constructor(
     /** With every changing cell at 0. */

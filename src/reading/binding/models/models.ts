@@ -1,17 +1,18 @@
 /** Set-ups that follow formulas: from a saved Solver model, and from the totals and signs that a sheet shows. */
 import type { Direction } from "../../../planning/problem";
 import { say } from "../../../text/message";
-import { intersect, type RangeAddress } from "../../../workbook/address";
+import { around, cellCount, intersect, type RangeAddress } from "../../../workbook/address";
 import type { Finding } from "../../../workbook/finding";
 import { means } from "../../cells/vocabulary";
 import type { SheetTables } from "../../tables/table";
 import { countOf, Kind, type Line, rangeOfLine, rowsOf, runsIn, sumOf, type View } from "../../cells/view";
 import { viewOf } from "../../cells/classify";
 import type { Book } from "../../sheets/book";
+import { expand, nonZeroTerms } from "../../formulas/linear";
 import { modelTables, splitConstraints } from "../../formulas/solver-setup";
 import { knownSheet, loadWholeSheet } from "../../formulas/whole-sheets";
-import { at, cellsOf, sameRange, sequence } from "../../ranges";
-import { type Setup, type SetupTable, tablesOf } from "../../setup";
+import { at, cellAt, cellsOf, sameRange, sequence } from "../../ranges";
+import { type RangeRole, type Setup, type SetupTable, tablesOf } from "../../setup";
 import { cellKey, Evaluator } from "../../formulas/evaluator";
 import { loosePlans } from "./loose-plans";
 import { mendedConstraints } from "./lost-constraints";
@@ -136,14 +137,14 @@ function complete(
   saved?: SavedModel,
 ): Model {
   const missing = isSmall(changing)
-    ? notAmong(shown, saved ? constraintsOf(saved.constraints) : [], new Evaluator(page.book, changing))
+    ? notAmong(shown, saved ? constraintsOf(saved.constraints) : [], new Evaluator(page.book, changing), total)
     : [];
   const findings = (saved ? missing : []).flatMap(({ ranges: { signs } }): Finding[] =>
     signs
       ? [
           {
             severity: "warning",
-            message: say`The sheet shows a limit at ${at(signs)} that the saved Solver model lacks in whole or in part. The plan keeps to it.`,
+            message: say`The sheet shows a limit at ${at(signs)} that the saved Solver model lacks. The plan keeps to it.`,
             cell: signs,
             departsFromSolver: true,
           },
@@ -169,8 +170,13 @@ function complete(
   };
 }
 
-/** The shown constraints that bear on a cell which none of the model's own holds. */
-function notAmong(shown: readonly SetupTable[], own: readonly SetupTable[], evaluator: Evaluator): SetupTable[] {
+/** The stretches of the shown constraints that bear on cells which none of the model's own holds. */
+function notAmong(
+  shown: readonly SetupTable[],
+  own: readonly SetupTable[],
+  evaluator: Evaluator,
+  total?: RangeAddress,
+): SetupTable[] {
   const cellsIn = ({ ranges }: SetupTable): RangeAddress[] =>
     [ranges.totals, ranges.amounts].flatMap((range) => (range && isSmall([range]) ? cellsOf(range) : []));
   // That a changing cell is at least 0, or at most 1, says nothing of a capacity beside it.
@@ -181,7 +187,37 @@ function notAmong(shown: readonly SetupTable[], own: readonly SetupTable[], eval
     const value = held.has(cellKey(cell)) ? undefined : evaluator.tryValue(cell);
     return value !== undefined && value.varies && !value.trouble;
   };
-  return shown.filter((table) => cellsIn(table).some(isLoose));
+  // Beside the total itself stands the answer, typed in, as beside the first and last place of a largest flow.
+  const objective = total && evaluator.tryValue(total);
+  const isTotal = (cell: RangeAddress): boolean => {
+    const value = evaluator.valueOf(cell);
+    return (
+      !!objective &&
+      !objective.trouble &&
+      nonZeroTerms(
+        expand([
+          [value, 1],
+          [objective, -1],
+        ]),
+      ).length === 0
+    );
+  };
+  return shown.flatMap((table) => {
+    if (own.length > 0 && cellsIn(table).filter(isLoose).some(isTotal)) return [];
+    const lines = Object.entries(table.ranges) as [RangeRole, RangeAddress][];
+    const runs: { first: number; last: number }[] = [];
+    for (let position = 0; position < cellCount(lines[0][1]); position++) {
+      if (!lines.some(([, line]) => isLoose(cellAt(line, position)))) continue;
+      const run = runs.at(-1);
+      if (run?.last === position - 1) run.last = position;
+      else runs.push({ first: position, last: position });
+    }
+    if (runs.length > 0 && !cellsIn(table).some((cell) => held.has(cellKey(cell)))) return table;
+    return runs.map(({ first, last }) => ({
+      ...table,
+      ranges: Object.fromEntries(lines.map(([role, line]) => [role, around(cellAt(line, first), cellAt(line, last))])),
+    }));
+  });
 }
 
 function directionOf(view: View, total: RangeAddress): Direction {

@@ -36,11 +36,12 @@ export async function withModels(
       const chosen = draft
         ? await (model.unsigned ? chooseUnsigned : choose)(book, model, draft, related)
         : chooseBeyondFlow(model, read, related);
-      // A product mix has a grid with limits along its edges too. Only its formulas show that nothing is shipped.
+      // A model that is saved says what its sheet is about, whatever else the sheet's tables look like.
+      const settles = model.saved && !model.damaged;
       const isReplaced = (binding: Binding): boolean =>
-        related.includes(binding) || (model.saved && !draft && binding.costs.sheet === model.anchor.sheet);
+        related.includes(binding) || (settles && binding.costs.sheet === page.name);
       if (chosen) bindings = [chosen, ...bindings.filter((binding) => !isReplaced(binding))];
-      if (chosen && model.saved && !draft) break;
+      if (chosen && settles) break;
     }
   }
   return bindings;
@@ -77,7 +78,8 @@ function chooseBeyondFlow(model: Model, read: ModelRead, related: readonly Bindi
     setup,
     description: aimed(what, setup.direction),
     costs: anchor,
-    findings: [...findings],
+    // Outside a flow, a total that is called a rate or a price may well be one to raise.
+    findings: findings.filter(({ cell }) => cell !== anchor),
     doubts: saved ? [] : [{ severity: "warning", message, cell: anchor }],
     grade: 3,
     evidence: PROVEN,

@@ -84,10 +84,10 @@ export async function flowDraftOf(reader: CellReader, model: SheetModel): Promis
 /** A few products under a few limits can happen to have the sums of a network. They are better shown as what they are. */
 function isAboutPlaces({ ends, junctions }: Network, naming: Naming, blocks: readonly RangeAddress[]): boolean {
   return (
-    ends.every(({ length }) => length === 2) ||
+    (ends.length > 3 && ends.every(({ length }) => length === 2)) ||
     junctions.some(({ row }) => !isOneSided(row) && (row.receives ?? row.low?.value === row.high?.value)) ||
     !blocks.every(isLine) ||
-    naming.ofLane(0).length === 2
+    (ends.length > 3 && naming.ofLane(0).length === 2)
   );
 }
 

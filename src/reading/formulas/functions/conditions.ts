@@ -1,7 +1,7 @@
 /** SUMIF and its kin. */
 import { sequence } from "../../ranges";
 import { type Matrix, zip } from "../matrix";
-import { chosen, fail, Failure, numberOf, plain, sum, Value } from "../value";
+import { chosen, fail, Failure, numberOf, plain, sum, times, Value } from "../value";
 import { type Definition, type Definitions, derived, type Scope } from "./definition";
 import { fitsPattern, hasWildcards, indexOf, isUnsure, type Key, keyOf } from "./matching";
 import { COMPARISONS } from "./operators";
@@ -50,6 +50,12 @@ function candidatesFor(criteria: readonly Criterion[], columns: number, size: nu
   return fewest ?? sequence(0, size);
 }
 
+/** 1 when a cell that is 0 or 1 meets the criterion, and else 0, which is a straight line in that cell. */
+function shareMeeting(cell: Value, criterion: Criterion): Value {
+  const [no, yes] = [0, 1].map((number) => Number(meets(new Value(number), criterion)));
+  return sum([new Value(no), times(new Value(yes - no), cell)]);
+}
+
 type Combine = (values: readonly Value[]) => Value;
 
 /** With several names to look for, the result has a value for each. Without `values`, each match counts 1. */
@@ -72,9 +78,14 @@ function where(values: Matrix | undefined, tests: readonly Matrix[], combine: Co
         const met = criteria.map((criterion) => meets(criterion.range.at(row, column), criterion));
         if (met.includes(false)) continue;
         const value = values?.at(row, column) ?? one;
-        if (!met.includes(undefined)) picked.push(value);
-        else if (isNumeric(value))
-          throw new Failure(ranges[met.indexOf(undefined)].at(row, column).trouble ?? { reason: "nonlinear" });
+        const open = criteria.filter((_, at) => met[at] === undefined);
+        if (open.length === 0) picked.push(value);
+        else if (isNumeric(value)) {
+          const tested = open[0].range.at(row, column);
+          if (!tested.yesOrNo || open.length > 1 || combine !== total)
+            throw new Failure(tested.trouble ?? { reason: "nonlinear" });
+          picked.push(times(value, shareMeeting(tested, open[0])));
+        }
       }
       const result = chosen(combine(picked), [...wanted, ...deciders]);
       result.criterion = wanted[0].cell;
@@ -110,7 +121,7 @@ const withTests = (combine: Combine): Definition => ({
 const counting: Definition = {
   fewest: 2,
   takesOne: (operand) => operand % 2 === 1,
-  run: (tests, scope) => where(undefined, tests, (ones) => new Value(ones.length), scope),
+  run: (tests, scope) => where(undefined, tests, total, scope),
 };
 
 export const CONDITIONS: Definitions = {

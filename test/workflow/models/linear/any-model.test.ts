@@ -60,7 +60,9 @@ test("a model with the sums of a network has the total of its linear program, wh
       sign === ">=" ? Infinity : amount,
     ]);
     const best = solveWith(highs, modelOf(max ? "minimize" : "maximize", variables, balances));
-    expect(found.status.replace("shortage", "infeasible")).toBe(best.status);
+    // A flow that falls short is still solved for what it can deliver, and that may have no bound.
+    const isShort = found.kind === "flow" && best.status === "infeasible" && /shortage|unbounded/.test(found.status);
+    expect(isShort ? "infeasible" : found.status).toBe(best.status);
     if (best.status === "optimal") expect(found.objective).toBeCloseTo(best.objective, 6);
     flows += Number(found.kind === "flow");
   });

@@ -46,6 +46,12 @@ test.each([
   ["whole numbers", saved("B2:C2 int"), HALVES, 31],
   ["a whole formula", saved("D5 int"), WYNDOR.replace("|12", "|11.5"), 34.5],
   ["yes-or-no cells", saved("B2:C2 int", "C2 bin"), WYNDOR, 17],
+  [
+    "a SUMIF over yes-or-no cells",
+    saved("B2:C2 bin"),
+    WYNDOR.replace(/=SUMPRODUCT\(B3.*/, "=SUMIF(B2:C2,1,B3:C3)+4*COUNTIF(B2:C2,0)"),
+    9,
+  ],
   ["a value to reach", { ...saved(), solver_typ: "3", solver_val: "20" }, WYNDOR, 20],
   ["negatives", { ...saved(), solver_neg: "2" }, WYNDOR.replace("|18", "|6"), 24],
   ["no negatives", saved(), WYNDOR.replace("|18", "|6"), 15],
@@ -128,6 +134,7 @@ test.each([
   ],
   ["all different", { ...saved("B2:C2 int"), solver_rel2: "6" }, WYNDOR, /Plan!B2:C2 be all different/],
   ["a word for a limit", saved(), WYNDOR.replace("|12", "|soon"), /Plan!F5 holds “soon”/],
+  ["a mark for a minimum", saved("B2 >= B9"), `${WYNDOR}\nLeast|xx`, /Plan!B9 holds “xx”/],
   ["too many changing cells", { ...saved(), solver_adj: "Plan!B2:C2,Plan!K:L" }, WYNDOR, /follows up to 250,000/],
 ])("refuses %s", async (_, names, sheet, message) => {
   expect(await wyndor(names, sheet)).toMatchObject({ status: "refused", said: expect.stringMatching(message) });
