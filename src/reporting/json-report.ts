@@ -28,6 +28,9 @@ export interface JsonReport {
 export interface JsonFlow {
   readonly from: string;
   readonly to: string;
+  /** Present where the tables give a place a code as well as a name. */
+  readonly fromCode?: string;
+  readonly toCode?: string;
   readonly quantity: number;
   readonly unitCost: number;
   /** These three are present when the plan runs over periods. */
@@ -38,7 +41,10 @@ export interface JsonFlow {
 
 export interface JsonNode {
   readonly name: string;
+  readonly code?: string;
   readonly role: Role;
+  /** Present for what a place has in store before the first period. */
+  readonly openingStock?: true;
   readonly period?: string;
   readonly amount: number | null;
   readonly used: number;
