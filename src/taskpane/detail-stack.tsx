@@ -10,8 +10,17 @@ const useStyles = makeStyles({
   layer: { height: "100%", overflowY: "auto", position: "relative" },
 });
 
+interface DetailStackProps {
+  readonly children: ReactNode;
+  /** Draws what is opened. By default, a flow's place or lane. */
+  readonly draw?: (detail: Detail) => ReactNode;
+}
+
+const ofFlow = ({ kind, index }: Detail): ReactNode =>
+  kind === "place" ? <PlaceDetail place={index} /> : <LaneDetail lane={index} />;
+
 /** Opens places and lanes over a page. The page stays as it was, and gets its focus back. */
-export function DetailStack({ children }: { readonly children: ReactNode }): ReactNode {
+export function DetailStack({ children, draw = ofFlow }: DetailStackProps): ReactNode {
   const styles = useStyles();
   const [stack, setStack] = useState<readonly Detail[]>([]);
   const opener = useRef<Element | null>(null);
@@ -37,7 +46,7 @@ export function DetailStack({ children }: { readonly children: ReactNode }): Rea
         <div className={styles.layer} key={stack.length}>
           <Page>
             <BackButton ref={back} onClick={() => setStack(stack.slice(0, -1))} />
-            {top.kind === "place" ? <PlaceDetail place={top.index} /> : <LaneDetail lane={top.index} />}
+            {draw(top)}
           </Page>
         </div>
       )}

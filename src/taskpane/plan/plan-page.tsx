@@ -54,7 +54,7 @@ export function PlanPage({ result }: { readonly result: ResultView }): ReactNode
   );
 }
 
-function Changes({ difference: { objective, lanes } }: { readonly difference: Difference }): ReactNode {
+export function Changes({ difference: { objective, lanes } }: { readonly difference: Difference }): ReactNode {
   const { t, words } = useWords();
   return (
     <Section title={t`Since the last solve`}>

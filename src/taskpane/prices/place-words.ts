@@ -12,7 +12,10 @@ export function roleHeading(role: Role, kind: Kind): Message {
 }
 
 /** How much of its amount a place uses. */
-export function usageOf({ role, amount, used, shortfall }: PlaceRow, kind: Kind | undefined): Message {
+export function usageOf(
+  { role, amount, used, shortfall }: Pick<PlaceRow, "role" | "amount" | "used" | "shortfall">,
+  kind: Kind | undefined,
+): Message {
   const limited = amount !== Infinity;
   if (kind === "assignment" && amount === 1 && Number.isInteger(used))
     return used > 0 ? say`Assigned.` : say`Not assigned.`;
