@@ -4,15 +4,13 @@ import { net, tidy } from "../planning/tolerances";
 import type { Cure } from "./analysis";
 import type { Loosening } from "./investments";
 
-/** The pane and the sheets show this many, and what is shown must be enough. */
-const PLACES_SHOWN = 2;
+/** A sentence shows this many decimal places, and the number that it shows must be enough. */
+const PLACES_SHOWN = 4;
 
-/** A distance that is no short decimal, such as a third, rounded up to one. */
+/** A distance that has more places, such as a third, rounded up. */
 export function roundedUp(distance: number): number {
-  const exact = tidy(distance);
-  if (exact === Number(exact.toPrecision(10))) return exact;
-  const scale = 10 ** Math.max(PLACES_SHOWN, PLACES_SHOWN - Math.ceil(Math.log10(exact)));
-  return Math.ceil(exact * scale) / scale;
+  const scale = 10 ** PLACES_SHOWN;
+  return Math.ceil(tidy(distance * scale)) / scale;
 }
 
 export function typedCure(

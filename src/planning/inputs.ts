@@ -69,6 +69,8 @@ export interface Share {
   readonly subject: Subject;
   /** What the subject's number gains when the input gains 1. The 0 of a signed table gains supply. */
   readonly factor: number;
+  /** For a limit that another cell sets too: how far it can be loosened before that one takes over. */
+  readonly headroom?: number;
 }
 
 /**

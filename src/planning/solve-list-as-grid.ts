@@ -2,12 +2,12 @@
  * A long list of lanes from sources straight to destinations is a grid with most of its cells closed. Solved as one, it
  * needs no network built, and the approximate mode has its best method.
  */
-import { FEWEST_ARCS, LEAST_DENSITY } from "../solver/grid/hidden-grid";
+import { type ArcList, type Lines, forArcsIn, listAsGrid } from "../solver/grid/list-as-grid";
 import type { SolveOptions } from "../solver/types";
 import { type Model, allowShortage } from "./model";
 import { type Outcome, type Solvers, isRouted } from "./outcome";
 import { type Shipments, quantityOn } from "./plan";
-import type { LaneGrid, LaneList } from "./problem";
+import type { LaneGrid, LaneList, Place } from "./problem";
 import { solveAsGrid } from "./solve-grid";
 
 /** `undefined` if the list is no such grid, or is better left a list. */
@@ -19,66 +19,42 @@ export function solveListAsGrid(
 ): Outcome | undefined {
   const { algorithm = "auto" } = options;
   if (solvers.keepBasis || (algorithm !== "auto" && algorithm !== "fleischer-wayne")) return undefined;
-  const lanes = gridOf(model, list);
-  if (!lanes) return undefined;
+  // The model's costs are to be minimised.
+  const arcs = { ...list, cost: model.laneCost };
+  const lines = list.minimum ? undefined : linesOf(model.problem.places);
+  const cells = lines && listAsGrid(arcs, lines);
+  if (!lines || !cells) return undefined;
+  const lanes: LaneGrid = { shape: "grid", rows: lines.rows, columns: lines.columns, ...cells };
   const asGrid = { ...model, problem: { ...model.problem, lanes }, laneCost: lanes.cost };
   const outcome = solveAsGrid(asGrid, lanes, options, solvers);
   if (!outcome || !isRouted(outcome)) return undefined;
   return {
     ...outcome,
     model: outcome.model.allowsShortage ? allowShortage(model) : model,
-    shipments: inListOrder(outcome.shipments, lanes, list),
+    shipments: inListOrder(outcome.shipments, arcs, lines),
   };
 }
 
-/** Its costs are the model's, which are to be minimised. */
-function gridOf({ problem: { places }, laneCost }: Model, list: LaneList): LaneGrid | undefined {
-  const { from, to, minimum } = list;
+/** `undefined` unless the sources come first, and all the rest are destinations. */
+function linesOf(places: readonly Place[]): Lines | undefined {
   const rows = places.findIndex(({ role }) => role !== "supply");
-  const columns = places.length - rows;
-  if (rows < 1 || minimum || from.length < Math.max(FEWEST_ARCS, LEAST_DENSITY * rows * columns)) return undefined;
-  if (places.some(({ role }, place) => place >= rows && role !== "demand")) return undefined;
-  for (let lane = 0; lane < from.length; lane++) if (from[lane] >= rows || to[lane] < rows) return undefined;
-
-  const cost = new Float64Array(rows * columns).fill(Infinity);
-  const capacity = list.capacity && new Float64Array(cost.length).fill(Infinity);
-  const taken = new Bits(cost.length);
-  for (let lane = 0; lane < from.length; lane++) {
-    const cell = from[lane] * columns + to[lane] - rows;
-    if (taken.has(cell)) return undefined;
-    taken.add(cell);
-    cost[cell] = laneCost[lane];
-    if (capacity && list.capacity) capacity[cell] = list.capacity[lane];
-  }
-  return { shape: "grid", rows, columns, cost, capacity };
+  if (rows < 1 || places.some(({ role }, place) => place >= rows && role !== "demand")) return undefined;
+  const nodes = new Int32Array(places.length);
+  return {
+    row: nodes.map((_, place) => (place < rows ? place : -1)),
+    column: nodes.map((_, place) => Math.max(-1, place - rows)),
+    rows,
+    columns: places.length - rows,
+    hub: -1,
+  };
 }
 
-function inListOrder(byCell: Shipments, { rows, columns }: LaneGrid, { from, to }: LaneList): Shipments {
-  const used = new Bits(rows * columns);
-  for (const cell of byCell.lane) used.add(cell);
+function inListOrder(byCell: Shipments, arcs: ArcList, lines: Lines): Shipments {
   const shipments = { lane: new Int32Array(byCell.lane.length), quantity: new Float64Array(byCell.lane.length) };
-  for (let lane = 0, count = 0; lane < from.length; lane++) {
-    const cell = from[lane] * columns + to[lane] - rows;
-    if (!used.has(cell)) continue;
+  let count = 0;
+  forArcsIn(byCell.lane, arcs, lines, (lane, cell) => {
     shipments.lane[count] = lane;
     shipments.quantity[count++] = quantityOn(byCell, cell);
-  }
+  });
   return shipments;
-}
-
-/** A set of cells small enough to stay in the processor's cache. */
-class Bits {
-  private readonly words: Int32Array;
-
-  constructor(size: number) {
-    this.words = new Int32Array(Math.ceil(size / 32));
-  }
-
-  add(index: number): void {
-    this.words[index >> 5] |= 1 << index;
-  }
-
-  has(index: number): boolean {
-    return (this.words[index >> 5] & (1 << index)) !== 0;
-  }
 }

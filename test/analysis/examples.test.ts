@@ -28,6 +28,25 @@ test("a curve bends where the price changes, and says where plans end", () => {
   expect(words(summary)).toContain("Above 220, no full plan exists.");
 });
 
+test("a chain cites the cell of each cost, and says why the cheaper source is not used", () => {
+  const analysis = analyse(
+    listProblem({ Fresno: 10, Reno: { amount: 50, unitCost: 2 } }, { Hub: { unitCost: 1 } }, { Napa: 20 }, [
+      ["Fresno", "Napa", 3],
+      ["Reno", "Hub", 4],
+      ["Hub", "Napa", 1],
+    ]),
+  );
+  const { steps, cheaper } = analysis.explainPrice(3).more;
+  expect(steps.map(({ subject, cost }) => [subject!.field, cost])).toEqual([
+    ["cost", 1],
+    ["unitCost", 1],
+    ["cost", 4],
+    ["unitCost", 2],
+  ]);
+  expect([words(cheaper!.message), cheaper!.subject]).toEqual(["Fresno would be cheaper, but is full.", placeInput(0)]);
+  expect(analyse(threePlants()).explainPrice(YORK).more.cheaper).toBeUndefined();
+});
+
 test("a shortage names its cause, its cures, and what a change would deliver", () => {
   const analysis = analyse(remoteNorwich(40, CLOSED));
   const { causes, cures } = analysis.diagnose()!;

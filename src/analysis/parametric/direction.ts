@@ -34,9 +34,13 @@ export function limitDirection(residual: Residual, { value, sets }: Input, way: 
   };
   let standing = 0;
   let most = way * value < 0 ? Math.abs(value) : Infinity;
-  for (const { subject, factor } of sets) {
+  for (const { subject, factor, headroom = Infinity } of sets) {
     const { kind, index, field } = subject;
     const by = way * factor;
+    if (by > 0 !== (field === "minimum")) {
+      if (headroom === 0) continue;
+      most = Math.min(most, headroom / Math.abs(by));
+    }
     const place = kind === "place" ? problem.places[index] : undefined;
     if (place?.signed && place.role === "transit" && field === "amount") {
       const extra = (model.extraArc.get(index) ?? 0) + (by > 0 ? 0 : 1);

@@ -7,21 +7,14 @@ import { priceIdleLines } from "./answer";
 import type { Flows } from "./flows";
 import { type Grid, toGrid, total, UNIT_LIMIT } from "./grid";
 import { GridSolver } from "./grid-solver";
-
-/** Crossovers: the plain simplex is as quick on fewer arcs, or where fewer of the grid's lanes are open. */
-export const FEWEST_ARCS = 5000;
-export const LEAST_DENSITY = 0.1;
+import { FEWEST_ARCS, type Lines, forArcsIn, listAsGrid } from "./list-as-grid";
 
 export interface HiddenGrid extends Layout {
   readonly grid: Grid;
 }
 
-interface Layout {
-  /** By node: its row or its column, or -1. */
-  readonly row: Int32Array;
-  readonly column: Int32Array;
-  /** The hub, or -1; and by row, the cost of drawing a unit from it, which the grid's costs include. */
-  readonly hub: number;
+interface Layout extends Lines {
+  /** By row, the cost of drawing a unit from the hub, which the grid's costs include. */
   readonly drawCost: Float64Array;
 }
 
@@ -43,8 +36,7 @@ export function findHiddenGrid(network: IntegerNetwork): HiddenGrid | undefined 
     if (arcsOut[node] > 0) row[node] = rows++;
     else column[node] = columns++;
   }
-  if (from.length < LEAST_DENSITY * rows * columns) return undefined;
-  return fillGrid(network, { row, column, hub, drawCost: new Float64Array(rows) }, columns);
+  return fillGrid(network, { row, column, rows, columns, hub, drawCost: new Float64Array(rows) });
 }
 
 /** By node: the arcs out, and the arcs in. */
@@ -59,9 +51,9 @@ function countOpenArcs({ supply, from, to, capacity }: IntegerNetwork): [Int32Ar
   return counts;
 }
 
-function fillGrid(network: IntegerNetwork, layout: Layout, columns: number): HiddenGrid | undefined {
+function fillGrid(network: IntegerNetwork, layout: Layout): HiddenGrid | undefined {
   const { from, to, cost, capacity } = network;
-  const { row, column, hub, drawCost } = layout;
+  const { row, column, columns, hub, drawCost } = layout;
   const [supply, demand] = [new Float64Array(drawCost.length), new Float64Array(columns)];
   network.supply.forEach((amount, node) => {
     if (row[node] >= 0) supply[row[node]] = amount;
@@ -75,31 +67,12 @@ function fillGrid(network: IntegerNetwork, layout: Layout, columns: number): Hid
   }
 
   if (Math.max(1.001 * total(demand), total(supply.filter(Number.isFinite))) > UNIT_LIMIT) return undefined;
-  const lanes = fillLanes(network, layout, demand);
-  return lanes && { ...layout, grid: toGrid({ supply, demand, cost: lanes[0], capacity: lanes[1] }) };
-}
-
-/** The grid's costs, and its capacities if any can bind. `undefined` if some arc is not a lane, or repeats one. */
-function fillLanes(
-  { from, to, cost, capacity }: IntegerNetwork,
-  { row, column, hub, drawCost }: Layout,
-  demand: Float64Array,
-): [Float64Array, Float64Array | undefined] | undefined {
-  const columns = demand.length;
-  const laneCost = new Float64Array(drawCost.length * columns).fill(Infinity);
-  let laneCapacity: Float64Array | undefined;
-  for (let arc = 0; arc < from.length; arc++) {
-    if (from[arc] === hub || capacity[arc] === 0) continue;
-    const laneRow = row[from[arc]];
-    const laneColumn = column[to[arc]];
-    const lane = laneRow * columns + laneColumn;
-    if (laneColumn < 0 || laneCost[lane] < Infinity) return undefined;
-    laneCost[lane] = cost[arc] + drawCost[laneRow];
-    if (capacity[arc] <= demand[laneColumn]) {
-      (laneCapacity ??= new Float64Array(laneCost.length).fill(Infinity))[lane] = capacity[arc];
-    }
-  }
-  return [laneCost, laneCapacity];
+  const lanes = listAsGrid(network, layout, demand);
+  if (!lanes) return undefined;
+  drawCost.forEach((drawing, at) => {
+    if (drawing !== 0) for (let lane = at * columns; lane < (at + 1) * columns; lane++) lanes.cost[lane] += drawing;
+  });
+  return { ...layout, grid: toGrid({ supply, demand, ...lanes }) };
 }
 
 /** `undefined` if there is no feasible flow, or if the prices are too large to be exact. */
@@ -119,24 +92,18 @@ export function solveHiddenGrid(
   return { status: "optimal", flow: arcFlows(network, hidden, flows), potential, algorithm };
 }
 
-function arcFlows(
-  { from, to, capacity }: IntegerNetwork,
-  { grid, row, column, hub }: HiddenGrid,
-  flows: Flows,
-): Float64Array {
-  const { columns } = grid;
-  // The grid is ours and is done with, so its costs give way to the flows.
-  const carried = grid.cost.fill(0);
-  const drawn = new Float64Array(grid.rows);
+function arcFlows(network: IntegerNetwork, hidden: HiddenGrid, flows: Flows): Float64Array {
+  const { from, to, capacity } = network;
+  const { row, rows, columns, hub } = hidden;
+  const carried = new Map<number, number>();
+  const drawn = new Float64Array(rows);
   flows.units.forEach((units, index) => {
-    carried[flows.row[index] * columns + flows.column[index]] = units;
+    carried.set(flows.row[index] * columns + flows.column[index], units);
     drawn[flows.row[index]] += units;
   });
   const flow = new Float64Array(from.length);
-  for (let arc = 0; arc < flow.length; arc++) {
-    if (capacity[arc] === 0) continue;
-    const units = from[arc] === hub ? drawn[row[to[arc]]] : carried[row[from[arc]] * columns + column[to[arc]]];
-    if (units > 0) flow[arc] = units;
-  }
+  forArcsIn(carried.keys(), network, hidden, (arc, cell) => (flow[arc] = carried.get(cell) ?? 0));
+  for (let arc = 0; hub >= 0 && arc < flow.length; arc++)
+    if (from[arc] === hub && capacity[arc] > 0) flow[arc] = drawn[row[to[arc]]];
   return flow;
 }

@@ -104,6 +104,15 @@ layout("one capacity for every lane", ({ grid, tens, cost }) => [
   table(...grid("Cost", cost), [], ["Capacity per lane", tens(1, 3)]),
 ]);
 
+layout("locked shipments on lanes with capacities", ({ lanes, supply, demand, cost, tens }) => [
+  {
+    Rates: lanes(["Cost", "Capacity"], () => [cost(), tens(2, 4)]),
+    Plants: supply(),
+    Stores: demand(),
+    Locked: table(["From", "To", "Locked quantity"], ["Leeds", "York", 10], ["Derby", "Bath", 10]),
+  },
+]);
+
 layout("order lines", ({ lanes, supply, cost, tens }) => [
   {
     Rates: lanes(["Cost"], () => [cost()]),

@@ -1,7 +1,9 @@
 /** `Origins` turned round: from a cell to all the numbers that it sets. */
-import { type Input, type Share, isCost, subjectsOf } from "../../../planning/inputs";
+import { type Input, type Share, inputValue, isCost, subjectsOf } from "../../../planning/inputs";
+import { sumOf } from "../../../planning/precision";
 import type { Problem, Subject } from "../../../planning/problem";
-import { type Origins, locate } from "../../../reading/origins";
+import { figureAt } from "../../../reading/figures";
+import { type Origins, laneAt, locate } from "../../../reading/origins";
 import { lanesHaveOwnCells, sharesOf } from "../../../reading/shares";
 import { MAX_COLUMNS, MAX_ROWS, type RangeAddress, intersect } from "../../../workbook/address";
 
@@ -36,7 +38,8 @@ export class InputCells {
     if (!this.traces(subject)) return [];
     const shared = subject.kind === "lane" && this.ownCells ? undefined : this.sharedAmong(this.groupOf(subject));
     const inputs = this.sharesOf(subject).map(
-      ({ cell, value, factor }) => shared?.get(this.keyOf(cell)) ?? { cell, value, sets: [{ subject, factor }] },
+      ({ cell, value, factor }) =>
+        shared?.get(this.keyOf(cell)) ?? { cell, value, sets: [this.shareOf(subject, factor)] },
     );
     const size = ({ value, sets }: Input): number => (sets.length > 1 ? 0 : value * sets[0].factor);
     return subject.kind === "place" ? inputs.sort((a, b) => size(b) - size(a)) : [...new Set(inputs)];
@@ -52,6 +55,20 @@ export class InputCells {
     const zero = place?.signed && place.role === "transit" ? locate(this.origins, subject) : undefined;
     const shares = zero ? [{ cell: zero, value: 0, factor: 1 }] : sharesOf(this.origins, this.problem, subject);
     return shares.filter(({ cell }) => !this.conversions.some((range) => intersect(range, cell)));
+  }
+
+  /** Of several limits on a lane, the tightest holds. */
+  private shareOf(subject: Subject, factor: number): Share {
+    const { kind, index, field } = subject;
+    const { origin, position = 0 } = (kind === "lane" ? laneAt(this.origins.lanes, index) : undefined) ?? {};
+    const limits = kind === "lane" && field !== "cost" ? (origin?.limits?.[field] ?? []) : [];
+    if (limits.length < 2) return { subject, factor };
+    const gaps = limits.map((figures) => {
+      const own = figures.matched?.[position] ?? position;
+      const gap = own < 0 ? NaN : Math.abs(sumOf([figureAt(figures, own), -inputValue(this.problem, subject)]));
+      return Number.isNaN(gap) ? Infinity : gap;
+    });
+    return { subject, factor, headroom: gaps.sort((a, b) => a - b || 0)[1] };
   }
 
   private groupOf(subject: Subject): Group {
@@ -81,7 +98,7 @@ export class InputCells {
         if (!repeated.has(key)) continue;
         const input = shared.get(key) ?? { cell, value, sets: [] };
         shared.set(key, input);
-        input.sets.push({ subject, factor });
+        input.sets.push(this.shareOf(subject, factor));
       }
     }
     return shared;
