@@ -76,3 +76,49 @@ for (const theme of ["light", "dark"] as const) {
     await expectAccessible(page);
   });
 }
+
+test("over weeks, a shared cell has one price and one cure, and a week can be read by itself", async ({
+  page,
+  excel,
+  openPane,
+}) => {
+  excel.setCells("Sheet1!A1", [
+    ["From", "To", "Cost", "Capacity", null, null],
+    ["Leeds", "York", 4, 35, null, null],
+    ["Leeds", "Bath", 3, null, null, null],
+    ["Derby", "Bath", 6, null, null, null],
+    ...Array.from({ length: 2 }, () => Array<null>(6).fill(null)),
+    ["Plant", "Supply"],
+    ["Leeds", 80],
+    ["Derby", 50],
+    [],
+    ["Demand", "Week 1", "Week 2", "Week 3"],
+    ["York", 40, 50, 70],
+    ["Bath", 50, 50, 50],
+  ]);
+  await openPane();
+  // Each week Leeds sends 35 to York and 45 to Bath, and Derby sends 5.
+  await solve(page, "915.00");
+  await button(page, "Everyone who goes short").click();
+  await expect(page.getByRole("group", { name: "Everyone who goes short" }).getByRole("listitem")).toHaveCount(3);
+  await page.getByRole("combobox", { name: "Period" }).selectOption("Week 2");
+  const shipments = page.getByRole("group", { name: "Shipments by period" });
+  await expect(shipments).toContainText("Short by: 15.");
+  await expect(shipments.getByRole("button", { name: /Week/ })).toHaveCount(3);
+  await expectAccessible(page);
+
+  await openTab(page, "Prices");
+  await button(page, /^Leeds, each period/).click();
+  await expect(page.getByRole("group", { name: "Supply at Leeds, each period" })).toContainText(
+    "One more in the cell −9.00",
+  );
+  await expect(page.getByRole("group", { name: "One more: −3.00" })).toBeVisible();
+  await expectAccessible(page);
+
+  await openTab(page, "Plan");
+  const cures = page.getByRole("group", { name: "What would cure it" });
+  await expect(cures).toContainText("raise it by 35, to 70, and 55 more can be delivered.");
+  await cures.getByRole("button", { name: "Try it" }).first().click();
+  // York's 160 cost 4 each. Leeds has 80 left for Bath, and Derby sends 70.
+  await expect(page.getByRole("heading", { name: /1,300\.00/ })).toBeVisible();
+});
