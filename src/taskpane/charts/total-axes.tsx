@@ -12,6 +12,8 @@ interface TotalAxesProps {
   /** Its least and greatest values, and the one to mark as its present value. */
   readonly span: readonly number[];
   readonly current?: number;
+  /** What varies is a count, so only whole numbers are marked. */
+  readonly isCount?: boolean;
   readonly totals: readonly number[];
   readonly draw: (x: Scale, y: Scale) => ReactNode;
   /** What goes under the chart. */
@@ -23,13 +25,14 @@ const MARGIN = { top: 18, right: 12, bottom: 34 };
 const DIGIT_WIDTH = 6.5;
 
 /** The frame of a chart of the total against an input. */
-export function TotalAxes({ axis, span, current, totals, draw, children }: TotalAxesProps): ReactNode {
+export function TotalAxes({ axis, span, current, isCount, totals, draw, children }: TotalAxesProps): ReactNode {
   const styles = useChartStyles();
   const { t, words } = useWords();
   const [width, measure] = useWidth();
   const y = scaleLinear([Math.min(...totals), Math.max(...totals)], [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(3);
   const left = 8 + DIGIT_WIDTH * Math.max(...y.ticks(3).map((tick) => words(tick).length));
   const x = scaleLinear(span, [left, width - MARGIN.right]);
+  const xTicks = x.ticks(Math.floor(width / (isCount ? 40 : 80))).filter((tick) => !isCount || Number.isInteger(tick));
   return (
     <div ref={measure} className={styles.frame}>
       <svg
@@ -48,7 +51,7 @@ export function TotalAxes({ axis, span, current, totals, draw, children }: Total
               </text>
             </g>
           ))}
-          {x.ticks(Math.floor(width / 80)).map((tick) => (
+          {xTicks.map((tick) => (
             <text key={tick} x={x(tick)} y={HEIGHT - MARGIN.bottom + 16} textAnchor="middle">
               {words(tick)}
             </text>
