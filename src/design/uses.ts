@@ -24,7 +24,7 @@ export function amountOf({ places }: DesignProblem, { uses, plan }: CheckedPlan,
   };
 }
 
-export const useLabel = (problem: DesignProblem, { uses }: CheckedPlan, row: number): Message =>
+export const labelOfUse = (problem: DesignProblem, { uses }: CheckedPlan, row: number): Message =>
   withKeys(problem, problem.places[uses.place[row]].name, uses.product[row], uses.period[row]);
 
 export const isClosed = ({ uses, plan }: CheckedPlan, row: number): boolean => plan.open[uses.place[row]] === CLOSED;

@@ -29,7 +29,7 @@ import {
   priceCaveats,
 } from "./report";
 import { type Field, shipmentFields } from "./shipments";
-import { limitFields, siteFields, useFields } from "./tables";
+import { limitFields, siteFields, amountFields } from "./tables";
 
 export function designBrief(report: DesignReport): Brief {
   const plan = planned(report);
@@ -109,7 +109,7 @@ function prices(report: PlannedReport): Section {
   const shadows = report.prices.shadowPrices();
   const rows = fewOf(all, (row) => (checked.uses.shortfall[row] > 0 ? Number.MAX_VALUE : Math.abs(shadows[row] || 0)));
   return [
-    ...table(useFields(report, rows, finish(pricesOfUses(report, rows))), rows, all.length),
+    ...table(amountFields(report, rows, finish(pricesOfUses(report, rows))), rows, all.length),
     ...priceCaveats(report).map(sentence),
   ];
 }

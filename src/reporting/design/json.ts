@@ -27,7 +27,7 @@ import { loadsOf, shipmentOrder, unitCostOf } from "./shipments";
 
 export interface DesignJson extends JsonReport {
   readonly flows: readonly DesignFlow[];
-  readonly nodes: readonly (DesignNode & JsonNode)[];
+  readonly nodes: readonly DesignNode[];
   /** They add up to `objective`. */
   readonly parts?: Readonly<Record<Part, number>>;
   /** Carriers' volumes and shares, emissions and tendered volumes. */
@@ -42,7 +42,7 @@ interface DesignFlow extends JsonFlow {
   readonly loads?: number;
 }
 
-interface DesignNode extends Omit<JsonNode, keyof Rates>, Partial<Pick<JsonNode, keyof Rates>> {
+interface DesignNode extends JsonNode {
   readonly product?: string;
   readonly open?: boolean;
   readonly size?: string;
@@ -75,7 +75,7 @@ export function designJson(report: DesignReport, sensitivity: boolean): DesignJs
     parts: checked?.parts,
     choicesFixed: hasChoices(problem) || undefined,
     flows: plan ? [...flowsOf(plan), ...stockOf(plan)] : [],
-    nodes: plan ? (nodesOf(plan, sensitivity) as JsonNode[]) : [],
+    nodes: plan ? nodesOf(plan, sensitivity) : [],
     laneLimits: plan && problem.limits && limitFigures(plan).map(jsonLimit),
     warnings: [...findings.map((finding) => jsonRemark(words, finding)), ...remarks.map(remark)],
     cures: (diagnosis?.cures ?? []).map(cureOf),

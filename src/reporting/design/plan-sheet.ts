@@ -23,7 +23,7 @@ import {
   unmetIn,
 } from "./report";
 import { type Field, shipmentFields, shipmentOrder } from "./shipments";
-import { limitFields, siteFields, useFields } from "./tables";
+import { limitFields, siteFields, amountFields } from "./tables";
 
 const MOST_BARS = 24;
 
@@ -137,7 +137,13 @@ function writeUses(sheet: SheetBuilder, report: PlannedReport): void {
     const isFull = uses.used[row] === amountOf(problem, checked, row).amount && !isClosed(checked, row);
     return isFull && problem.places[uses.place[row]].role !== "demand" ? PALETTE.binding : undefined;
   }
-  writeTable(sheet, say`Amounts and prices`, useFields(report, rows, finish(pricesOfUses(report, rows))), rows, fillOf);
+  writeTable(
+    sheet,
+    say`Amounts and prices`,
+    amountFields(report, rows, finish(pricesOfUses(report, rows))),
+    rows,
+    fillOf,
+  );
   sheet.blankRow();
   sheet.key(say`Binding`, PALETTE.binding, say`A limit that the plan has reached.`);
   if (unmetIn(checked) > 0) sheet.key(say`Short`, PALETTE.short, say`Demand that is not met in full.`);

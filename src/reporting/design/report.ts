@@ -11,7 +11,7 @@ import type { DesignPrices } from "../../design/prices/prices";
 import type { DesignSubject } from "../../design/problem";
 import { hasChoices } from "../../design/shape";
 import { type DesignSolution, isProven } from "../../design/solve";
-import { useLabel } from "../../design/uses";
+import { labelOfUse } from "../../design/uses";
 import { largestFew } from "../../planning/largest";
 import { firstFew, type Message, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
@@ -99,7 +99,7 @@ export function planWarnings({ solution: { problem, checked } }: DesignReport): 
   const { uses, limitUses, plan } = checked;
   const rows = [...uses.shortfall.keys()].filter((row) => uses.shortfall[row] > 0);
   const short = [
-    ...rows.map((row) => ({ label: () => useLabel(problem, checked, row), by: uses.shortfall[row] })),
+    ...rows.map((row) => ({ label: () => labelOfUse(problem, checked, row), by: uses.shortfall[row] })),
     ...limitUses
       .filter(({ shortfall }) => shortfall > 0)
       .map(({ limit, period, shortfall }) => ({

@@ -48,7 +48,7 @@ export function limitFields(limits: readonly LimitFigures[]): Field<LimitFigures
 }
 
 /** `rows` are of the plan's uses. */
-export function useFields(
+export function amountFields(
   { solution: { problem }, checked }: PlannedReport,
   rows: readonly number[],
   priceOf: (row: number) => UsePrice,

@@ -1,7 +1,15 @@
 import type { ReactNode } from "react";
-import { Headline } from "../plan/headline";
+import { DetailStack } from "../detail-stack";
 import type { ResultPagesProps } from "../result-pages";
+import { DesignPlanPage } from "./plan-page";
+import { PriceDetail } from "./price-detail";
+import { DesignPricesPage } from "./prices-page";
 
-export default function DesignPages({ result }: ResultPagesProps): ReactNode {
-  return <Headline result={result} />;
+/** The Plan and Prices tabs of a network design. */
+export default function DesignPages({ tab, result }: ResultPagesProps): ReactNode {
+  return (
+    <DetailStack draw={({ index }) => <PriceDetail row={index} />}>
+      {tab === "plan" ? <DesignPlanPage result={result} /> : <DesignPricesPage />}
+    </DetailStack>
+  );
 }

@@ -14,7 +14,6 @@ import {
   planned,
   type PlannedReport,
   priceCaveats,
-  typedValue,
 } from "../../../reporting/design/report";
 import { designSensitivitySheet } from "../../../reporting/design/sensitivity-sheet";
 import type { JsonReport } from "../../../reporting/json-report";
@@ -24,9 +23,9 @@ import type { Options } from "../../storage/options";
 import type { Output } from "../../writing/user-ranges";
 import type { Answer } from "../answer";
 import { flowDiagram } from "../flow/diagram";
-import { explainUse, listLimits, listShipments, listUses } from "./lists";
+import { explainUse, listLimits, listShipments, listShortfalls, listUses } from "./lists";
 import { designOutputs } from "./outputs";
-import { designView, type Earlier, noteOf } from "./result-view";
+import { designView, type Earlier } from "./result-view";
 import type * as View from "./views";
 
 /** A solved design, and the questions that the pane may ask of it. */
@@ -82,10 +81,9 @@ export class DesignAnswer implements Answer {
 
   designOutline(): View.DesignOutline {
     const { plan, alternatives } = this;
-    const { products = [], periods = [], limits = [] } = this.solution.problem;
+    const { products = [], limits = [] } = this.solution.problem;
     return {
       products,
-      periods,
       parts: partsOf(plan),
       sites: siteFigures(plan).sort((a, b) => Number(b.open) - Number(a.open)),
       siteCounts: alternatives.counts,
@@ -95,12 +93,9 @@ export class DesignAnswer implements Answer {
     };
   }
 
-  designCures(): View.CureRow[] {
-    const { report } = this;
-    return (report.diagnosis()?.cures ?? []).map((cure) => ({
-      ...noteOf(report, cure),
-      value: typedValue(report, cure),
-    }));
+  /** It has a flow's name and shape, so that one list shows both. */
+  shortfalls(search: Search): Page<View.UseRow & { readonly place: number }> {
+    return listShortfalls(this.plan, search);
   }
 
   designShipments(search: View.DesignSearch): Page<View.ShipmentRow> {

@@ -3,10 +3,10 @@ import { laneName, withKeys } from "../../../design/names";
 import { InputPrices } from "../../../design/prices/inputs";
 import type { DesignChain, Rates } from "../../../design/prices/pricer";
 import { ANY } from "../../../design/problem";
-import { amountOf, isClosed, listedUses, useLabel } from "../../../design/uses";
+import { amountOf, isClosed, listedUses, labelOfUse } from "../../../design/uses";
 import { largestFew } from "../../../planning/largest";
 import { limitFigures, pricesOfUses, type UsePrice } from "../../../reporting/design/figures";
-import type { PlannedReport } from "../../../reporting/design/report";
+import { type PlannedReport, priceCaveats } from "../../../reporting/design/report";
 import { loadsOf, unitCostOf } from "../../../reporting/design/shipments";
 import { finish } from "../../../workbook/pace";
 import type { Page, Search } from "../../engine/views";
@@ -62,17 +62,34 @@ export function listUses(report: PlannedReport, search: DesignSearch): Page<UseR
   const size = (row: number): number => (shortfall[row] > 0 ? Number.MAX_VALUE : Math.abs(shadows[row] || 0));
   const shown = found.length > search.count ? largestFew(found, search.count, size) : found;
   const priceOf = finish(pricesOfUses(report, shown));
-  return { rows: shown.map((row) => useRow(report, row, priceOf(row))), total: found.length };
+  return { rows: shown.map((row) => rowOfUse(report, row, priceOf(row))), total: found.length };
 }
 
-function useRow({ solution: { problem }, checked, locate }: PlannedReport, row: number, price: UsePrice): UseRow {
+/** Those that go most short come first. `place` tells the rows apart. */
+export function listShortfalls(
+  report: PlannedReport,
+  { text, count }: Search,
+): Page<UseRow & { readonly place: number }> {
+  const { place, shortfall } = report.checked.uses;
+  const matches = matcher(text);
+  const found = [...place.keys()].filter(
+    (row) => shortfall[row] > 0 && matches(report.solution.problem.places[place[row]].name),
+  );
+  return page(
+    found.sort((a, b) => shortfall[b] - shortfall[a]),
+    count,
+    (row) => ({ ...rowOfUse(report, row, {}), place: row }),
+  );
+}
+
+function rowOfUse({ solution: { problem }, checked, locate }: PlannedReport, row: number, price: UsePrice): UseRow {
   const { place, used, shortfall } = checked.uses;
   const { amount, subject } = amountOf(problem, checked, row);
   const cell = locate(subject) ?? locate({ kind: "place", index: place[row], field: "name" });
   return {
     ...price,
     row,
-    label: useLabel(problem, checked, row),
+    label: labelOfUse(problem, checked, row),
     role: problem.places[place[row]].role,
     amount,
     used: used[row],
@@ -90,8 +107,9 @@ export function explainUse(report: PlannedReport, row: number): UseView {
   });
   const shadow = prices.shadowPrices()[row];
   return {
-    ...useRow(report, row, { shadowPrice: Number.isNaN(shadow) ? undefined : shadow }),
+    ...rowOfUse(report, row, { shadowPrice: Number.isNaN(shadow) ? undefined : shadow }),
     chains: explanation && { more: traced(explanation.more), less: traced(explanation.less) },
+    caveats: priceCaveats(report),
     ofCell: explanation && ratesOfCell(report, row),
   };
 }

@@ -3,7 +3,7 @@ import { listedUses } from "../../../design/uses";
 import { pricesOfUses } from "../../../reporting/design/figures";
 import { type DesignReport, planned } from "../../../reporting/design/report";
 import { type Field, shipmentFields, shipmentOrder } from "../../../reporting/design/shipments";
-import { useFields } from "../../../reporting/design/tables";
+import { amountFields } from "../../../reporting/design/tables";
 import type { WritableValue } from "../../../workbook/cell";
 import { finish } from "../../../workbook/pace";
 import type { Options } from "../../storage/options";
@@ -23,6 +23,6 @@ export function designOutputs(report: DesignReport, { flows, prices }: Options):
   const uses = prices ? listedUses(report.solution.problem, plan.checked) : [];
   return [
     ...(flows ? [fit("flows", flows, table(shipmentFields(plan), shipmentOrder(plan)))] : []),
-    ...(prices ? [fit("prices", prices, table(useFields(plan, uses, finish(pricesOfUses(plan, uses))), uses))] : []),
+    ...(prices ? [fit("prices", prices, table(amountFields(plan, uses, finish(pricesOfUses(plan, uses))), uses))] : []),
   ];
 }

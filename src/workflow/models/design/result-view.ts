@@ -5,7 +5,7 @@ import type { DesignRemark } from "../../../design/prices/pricer";
 import type { DesignProblem } from "../../../design/problem";
 import type { DesignSolution } from "../../../design/solve";
 import { largestFew } from "../../../planning/largest";
-import { type DesignReport, designVerdict, planWarnings, unmetIn } from "../../../reporting/design/report";
+import { type DesignReport, designVerdict, planWarnings, typedValue, unmetIn } from "../../../reporting/design/report";
 import { totalLabel } from "../../../reporting/entries";
 import { currencyOf } from "../../../text/wording";
 import { isIgnored } from "../../../workbook/finding";
@@ -43,6 +43,7 @@ export function designView(report: DesignReport, earlier: Earlier | undefined): 
     problem: fingerprint,
     network: (earlier?.view.network ?? 0) + Number(!comparable),
     direction: problem.direction,
+    periods: problem.periods,
     status,
     objective: checked?.total ?? null,
     bound,
@@ -52,7 +53,7 @@ export function designView(report: DesignReport, earlier: Earlier | undefined): 
     shortfall: checked ? unmetIn(checked) : 0,
     findings: [...warnings, ...findings.filter((finding) => !isIgnored(finding))],
     causes: diagnosis?.causes.map((cause) => noteOf(report, cause)) ?? [],
-    cures: diagnosis?.cures.map((cure) => noteOf(report, cure)) ?? [],
+    cures: diagnosis?.cures.map((cure) => ({ ...noteOf(report, cure), value: typedValue(report, cure) })) ?? [],
     oldPlan: [],
     hasDecisionCells: false,
     difference:

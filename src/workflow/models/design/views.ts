@@ -7,7 +7,6 @@ import type { Note, Search, WithCell } from "../../engine/views";
 
 export interface DesignOutline {
   readonly products: readonly string[];
-  readonly periods: readonly string[];
   readonly parts: readonly { readonly label: Message; readonly amount: number }[];
   /** The open ones first. */
   readonly sites: readonly SiteFigures[];
@@ -53,11 +52,10 @@ export interface UseView extends UseRow {
   >;
   /** Present where one more in the cell is not just one more here: the cell is in another unit, or sets several amounts. */
   readonly ofCell?: Rates;
+  readonly caveats: readonly Message[];
 }
 
 export type LimitRow = LimitFigures;
-
-export type CureRow = Note & { readonly value?: number };
 
 /** The best plan under other terms. `total` is absent where it cannot be compared with the plan's. */
 export interface OtherPlan {
