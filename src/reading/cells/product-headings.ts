@@ -23,7 +23,8 @@ export interface SizeHeading {
 const COUNTED = ["piece", "case"];
 
 /** "Cases per pallet" or "Weight per unit (kg)". `amounts` is the heading of the demand, which may name the products' own unit. */
-export function sizeInHeading(heading: string, amounts = ""): SizeHeading | undefined {
+export function sizeInHeading(written: string, amounts = ""): SizeHeading | undefined {
+  const heading = written.replace(/^(.+?)(?:あたり|当たり)の?(.+)$/, "$2 per $1");
   const ideas = ideasOf(heading);
   if (ideas.has("money") || ideas.has("emissions") || means(heading, "capacity", "minimum")) return undefined;
   const bracketed = /[([（](.*)[)\]）]/.exec(heading)?.[1] ?? "";

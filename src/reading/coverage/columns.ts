@@ -41,6 +41,7 @@ const NUMBER_RULES: readonly Rule[] = [
   ["working", ({ column, quantity }) => quantity === "working" || tellsOfResult(column.heading)],
   ["working", ({ column, quantity }) => quantity === "total" && saysTotal(column.heading)],
   ["working", isCopy],
+  ["working", isSumOfRead],
   ["working", isOldPlan],
   [
     "description",
@@ -108,6 +109,13 @@ function isCopy({ numbers, taken }: Subject): boolean {
   const own = sorted(numbers);
   const read = [taken.amounts("supply"), taken.amounts("demand"), ...taken.columns.map((column) => column.numbers)];
   return read.some((other) => other.length <= 4 * numbers.length && sorted(other) === own);
+}
+
+/** A typed total of the columns that are read beside it. */
+function isSumOfRead({ column, table, taken }: Subject): boolean {
+  const parts = table.values.filter((other) => taken.columns.includes(other));
+  const sumAt = (record: number): number => sumOf(parts.map(({ numbers }) => numbers[record]));
+  return parts.length > 1 && column.numbers.every((number, record) => about(number || 0, sumAt(record)));
 }
 
 /** Shipments that add up to all the demand or all the supply. Typed totals of a plan do too. */

@@ -1,5 +1,7 @@
 /** Adds products, sites and freight terms to a reading of lanes and amounts. */
 import { intersect } from "../../../workbook/address";
+import type { Finding } from "../../../workbook/finding";
+import { sameRange } from "../../ranges";
 import { tablesOf } from "../../setup";
 import { sheetOf } from "../../tables/table";
 import type { BindingRule } from "../binding";
@@ -32,5 +34,8 @@ export const bindDesign: BindingRule = (binding, tables) => {
       ...(isTender && { sameName: "twoPlaces" as const }),
     },
   };
-  return draft.gaveAmounts ? { ...bound, grade: 3, doubts: [] } : bound;
+  const isOpen = ({ cell }: Finding): boolean =>
+    !(draft.gaveAmounts && sameRange(cell, binding.costs) && binding.grade < 2) &&
+    !draft.settled.some((range) => cell && intersect(range, cell));
+  return { ...bound, grade: draft.gaveAmounts ? 3 : binding.grade, doubts: binding.doubts.filter(isOpen) };
 };

@@ -11,7 +11,8 @@ import { quantityOf } from "../../meaning/meaning";
 import { sameRange } from "../../ranges";
 import type { RangeRole } from "../../setup";
 import type { Column, Table } from "../../tables/table";
-import { alongside, type DesignDraft } from "./draft";
+import { beside } from "../exports/bound";
+import type { DesignDraft } from "./draft";
 
 export function bindCarriers(draft: DesignDraft): void {
   const carriers = draft
@@ -69,7 +70,7 @@ function bindTender(draft: DesignDraft): void {
         ...lanes,
         ranges: Object.fromEntries(Object.entries(lanes.ranges).filter(([, range]) => !sameRange(range, volume.range))),
       });
-    draft.tables.push({ kind: "laneVolumes", ranges: { amounts: alongside(first.range, volume), ...ends } });
+    draft.tables.push({ kind: "laneVolumes", ranges: { amounts: beside({ line: first.range }, volume), ...ends } });
     draft.gaveAmounts = true;
     return;
   }

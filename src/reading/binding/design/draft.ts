@@ -4,7 +4,9 @@ import { type DesignMeaning, designMeaningOf } from "../../cells/design-words";
 import { sameRange } from "../../ranges";
 import { type RangeRole, rangesOf, type SetupTable, type TableKind } from "../../setup";
 import type { Column, LabelledValue, Table, Tables } from "../../tables/table";
+import { tableAround } from "../../tables/table-around";
 import type { Binding } from "../binding";
+import { settingOf } from "../exports/bound";
 
 export type Ranges = SetupTable["ranges"];
 
@@ -12,6 +14,8 @@ export class DesignDraft {
   tables: SetupTable[];
   /** Its amounts were found by these rules. */
   gaveAmounts = false;
+  /** Columns that seemed to be rivals for the same amounts, and that these rules have both bound. */
+  readonly settled: RangeAddress[] = [];
   readonly sources = new Set<string>();
   readonly destinations = new Set<string>();
 
@@ -42,7 +46,7 @@ export class DesignDraft {
   }
 
   columnAt(range: RangeAddress | undefined): Column | undefined {
-    return range && this.found.all.flatMap(({ columns }) => columns).find((column) => intersect(column.range, range));
+    return range && tableAround(this.found, range)?.column;
   }
 
   isUsed(range: RangeAddress): boolean {
@@ -65,13 +69,13 @@ export class DesignDraft {
       : table;
   }
 
-  /** The first value with a label that means this, on a sheet of the reading or on one without lanes of its own. */
+  /** The value with a label that means this, on a sheet of the reading or on one without lanes of its own. */
   labelled(
     meaning: DesignMeaning,
     fits: (value: LabelledValue) => boolean = ({ number }) => number >= 0,
   ): LabelledValue | undefined {
-    const values = this.nearby().flatMap(({ labelled }) => labelled);
-    return values.find((value) => designMeaningOf(value.label) === meaning && fits(value));
+    const labelled = this.nearby().flatMap((sheet) => sheet.labelled);
+    return settingOf({ ...this.found, labelled }, (value) => designMeaningOf(value.label) === meaning && fits(value));
   }
 
   /** The lists that are not of lanes, each with the column whose values are mostly among some keys. */
@@ -93,11 +97,4 @@ export class DesignDraft {
       ({ name, tables }) => read.has(name) || !(book.info(name).hidden || tables.some(({ ends }) => ends)),
     );
   }
-}
-
-/** The part of a column that lines up with a range of the same list. */
-export function alongside(read: RangeAddress, { range, line }: Column): RangeAddress {
-  return line.view.upright
-    ? { ...range, row: read.row, rows: read.rows }
-    : { ...range, column: read.column, columns: read.columns };
 }

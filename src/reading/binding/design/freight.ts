@@ -12,7 +12,8 @@ import { columnsFor, type Quantity } from "../../meaning/meaning";
 import type { RangeRole, SetupTable } from "../../setup";
 import { stepsOf } from "../../steps";
 import type { Column, Table } from "../../tables/table";
-import { alongside, type DesignDraft } from "./draft";
+import { beside, headingOf } from "../exports/bound";
+import type { DesignDraft } from "./draft";
 
 const TERMS = {
   laneCharges: "fixedCost",
@@ -49,7 +50,7 @@ export function bindFreight(draft: DesignDraft): void {
 function besideRates(draft: DesignDraft, { ranges }: SetupTable, table: Table, term: Term): RangeAddress | undefined {
   if (table.shape === "list") {
     const [column, read] = [columnsFor(table, TERMS[term]).at(0), ranges.costs ?? ranges.from];
-    return column && read && !draft.isUsed(column.range) ? alongside(read, column) : undefined;
+    return column && read && !draft.isUsed(column.range) ? beside({ line: read }, column) : undefined;
   }
   const namesOf = ({ ends = [] }: { ends?: readonly Column[] }): string => JSON.stringify(ends.map(({ keys }) => keys));
   const isTerm = (other: Table): boolean =>
@@ -70,13 +71,7 @@ function forAllLanes(draft: DesignDraft, term: Term): RangeAddress | undefined {
 
 /** Its heading says so, or a column of units may say so row by row. Amounts that count trucks need no size. */
 function isPerTruck(draft: DesignDraft, lanes: SetupTable): boolean {
-  const headingAt = (range: RangeAddress | undefined): string => {
-    const value = draft.found.labelled.find(
-      ({ cell }) => range && cell.sheet === range.sheet && cell.row === range.row && cell.column === range.column,
-    );
-    const column = draft.columnAt(range);
-    return value?.label ?? `${column?.heading ?? ""} ${column?.unit ?? ""}`;
-  };
+  const headingAt = (range: RangeAddress | undefined): string => (range ? headingOf(range, draft.found) : "");
   const countsTrucks = ({ ranges }: SetupTable): boolean =>
     ["load", "container"].includes(unitOf(headingAt(ranges.amounts)).quantity ?? "");
   if (draft.ofKind("demand").some(countsTrucks)) return false;

@@ -11,7 +11,8 @@ import { means } from "../../cells/vocabulary";
 import { columnsFor, type Quantity } from "../../meaning/meaning";
 import type { RangeRole, SetupTable, TableKind } from "../../setup";
 import type { Table } from "../../tables/table";
-import { alongside, type DesignDraft, type Ranges } from "./draft";
+import { beside } from "../exports/bound";
+import type { DesignDraft, Ranges } from "./draft";
 
 type Roles = Partial<Record<RangeRole, Quantity>>;
 
@@ -40,7 +41,7 @@ export function bindSites(draft: DesignDraft): void {
 function rangesIn(draft: DesignDraft, table: Table, roles: Roles, read: RangeAddress): Ranges {
   const entries = Object.entries(roles).flatMap(([role, quantity]) => {
     const column = columnsFor(table, quantity).find(({ range, isTotal }) => !isTotal && !draft.isUsed(range));
-    return column ? [[role, alongside(read, column)] as const] : [];
+    return column ? [[role, beside({ line: read }, column)] as const] : [];
   });
   return Object.fromEntries(entries);
 }

@@ -110,13 +110,10 @@ async function addSizes(design: DesignBuild, amounts: AmountTable, places: Place
 
 /** A fixed cost is paid once for the whole plan, so one for each month is multiplied by the months in it. */
 function timesPaid({ rows: { units, build }, periods }: DesignBuild, { heading = "", range }: Figures): number {
-  const { perTime, time } = unitOf(heading);
   const count = periods.names.length;
   const paidEach =
-    perTime?.name ??
-    time ??
-    (count > 0 && ideasOf(heading).has("per") && means(heading, "period") ? "period" : undefined);
-  const length = (count > 0 ? periodLengthOf(periods.names[0]) : undefined) ?? units.time;
+    timeIn(heading) ?? (count > 0 && ideasOf(heading).has("per") && means(heading, "period") ? "period" : undefined);
+  const length = (count > 0 ? periodLengthOf(periods.names[0]) : undefined) ?? units.time ?? amountsPer(build);
   const share = (IN_A_YEAR[paidEach ?? ""] ?? NaN) / (IN_A_YEAR[length ?? ""] ?? NaN);
   const times = paidEach ? Math.max(count, 1) * (Number.isNaN(share) ? 1 : share) : 1;
   if (range && times !== 1)
@@ -130,6 +127,17 @@ function timesPaid({ rows: { units, build }, periods }: DesignBuild, { heading =
       range,
     );
   return times;
+}
+
+function amountsPer({ setup, reader }: Build): string | undefined {
+  const ranges = tablesOf(setup, "demand", "supply", "depots").flatMap(({ ranges: { amounts } }) => amounts ?? []);
+  return ranges.map((range) => timeIn(reader.headingOf(range))).find(Boolean);
+}
+
+/** "Per month", or "Monthly". */
+function timeIn(heading: string): string | undefined {
+  const { perTime, time } = unitOf(heading);
+  return perTime?.name ?? time;
 }
 
 /** "Max DCs" counts the depots, "Max plants" the sources, and "Max sites" whichever have fixed costs. */
