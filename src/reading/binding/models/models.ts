@@ -9,6 +9,7 @@ import { countOf, Kind, type Line, rangeOfLine, rowsOf, runsIn, sumOf, type View
 import { viewOf } from "../../cells/classify";
 import type { Book } from "../../sheets/book";
 import { expand, nonZeroTerms } from "../../formulas/linear";
+import { remembering } from "../../remember";
 import { modelTables, splitConstraints } from "../../formulas/solver-setup";
 import { knownSheet, loadWholeSheet } from "../../formulas/whole-sheets";
 import { at, cellAt, cellsOf, sameRange, sequence } from "../../ranges";
@@ -40,7 +41,15 @@ const MOST_MODELS = 8;
 const MOST_CELLS_SEARCHED = 200_000;
 
 /** A sheet's saved model, with the limits that the sheet shows besides, unless it has lost its total or its changing cells. */
-export async function soundModel(book: Book, name: string): Promise<Model | undefined> {
+export function soundModel(book: Book, name: string): Promise<Model | undefined> {
+  const known = soundModels(book, () => new Map());
+  if (!known.has(name)) known.set(name, findSoundModel(book, name));
+  return known.get(name) as Promise<Model | undefined>;
+}
+
+const soundModels = remembering<Book, Map<string, Promise<Model | undefined>>>();
+
+async function findSoundModel(book: Book, name: string): Promise<Model | undefined> {
   await loadWholeSheet(book, name);
   const [saved, sheet] = [savedModel(book, name), knownSheet(book, name)];
   if (!sheet || !saved?.direction || saved.changing.length === 0 || (!saved.total && saved.dead > 0)) return undefined;
@@ -49,11 +58,12 @@ export async function soundModel(book: Book, name: string): Promise<Model | unde
   return complete({ book, view }, saved.total, saved.changing, shown, saved);
 }
 
-/** The saved model comes first. */
+/** A saved model that is whole is the only one of its sheet. */
 export async function modelsOn(sheets: readonly SheetTables[], page: SheetTables): Promise<Model[]> {
   const saved = savedModel(page.book, page.name);
-  const sound = saved?.dead === 0 ? await soundModel(page.book, page.name) : undefined;
-  if (!page.view.sheet.whole) return [sound ?? (saved && (await soundModel(page.book, page.name))) ?? []].flat();
+  const sound = saved && (saved.dead === 0 || !page.view.sheet.whole) && (await soundModel(page.book, page.name));
+  if (sound) return [sound];
+  if (!page.view.sheet.whole) return [];
   const shown = shownConstraints(page.view);
   const loose = loosePlans(page);
   // Signs may stand beside only some of the blocks that one total prices.
@@ -80,7 +90,7 @@ export async function modelsOn(sheets: readonly SheetTables[], page: SheetTables
     .map((one) => complete(page, one.total, one.changing, shown))
     .filter((model) => isSmall(model.changing))
     .map((model) => ({ ...withUnsignedLimits(sheets, page, model), unsigned: constraintsIn(model).length === 0 }));
-  if (sound) return [sound, ...models];
+
   if (!saved?.direction || !total || !changing || !isSmall(changing)) return models;
   const own = complete(page, total, changing, shown, saved);
   const mended = withGuesses(own, mendedConstraints(page, { total, changing }, constraintsIn(own), saved.lost));
@@ -136,9 +146,10 @@ function complete(
   shown: readonly SetupTable[],
   saved?: SavedModel,
 ): Model {
-  const missing = isSmall(changing)
-    ? notAmong(shown, saved ? constraintsOf(saved.constraints) : [], new Evaluator(page.book, changing), total)
-    : [];
+  const missing =
+    isSmall(changing) && shown.length > 0
+      ? notAmong(shown, saved ? constraintsOf(saved.constraints) : [], new Evaluator(page.book, changing), total)
+      : [];
   const findings = (saved ? missing : []).flatMap(({ ranges: { signs } }): Finding[] =>
     signs
       ? [

@@ -18,6 +18,7 @@ import { sameAmounts, sameCosts, sameProblem } from "./compare";
 import { type Model, modelsOn, soundModel } from "./models";
 import type { FlowDraft } from "../../build/model/flow-draft";
 import { readModel } from "../../build/model/read-model";
+import { remembering } from "../../remember";
 import { savedModel } from "../../formulas/saved-solver";
 
 /** With `onlySheet`, the models of other sheets are not followed. */
@@ -41,7 +42,6 @@ export async function withModels(
       const isReplaced = (binding: Binding): boolean =>
         related.includes(binding) || (settles && binding.costs.sheet === page.name);
       if (chosen) bindings = [chosen, ...bindings.filter((binding) => !isReplaced(binding))];
-      if (chosen && settles) break;
     }
   }
   return bindings;
@@ -58,8 +58,10 @@ export async function savedProposal(book: Book, sheet: string): Promise<Binding 
 
 type ModelRead = Awaited<ReturnType<typeof readModel>>;
 
-const tryModel = async (book: Book, setup: Setup): Promise<ModelRead> =>
-  (await quietly(book, (reader) => readModel(reader, setup))) ?? { refused: "beyond" };
+const reads = remembering<Setup, Promise<ModelRead>>();
+
+const tryModel = (book: Book, setup: Setup): Promise<ModelRead> =>
+  reads(setup, async () => (await quietly(book, (reader) => readModel(reader, setup))) ?? { refused: "beyond" });
 
 /** A saved model is taken even when it will be refused, since that names the cell. Only a broken one gives way to the tables. */
 function chooseBeyondFlow(model: Model, read: ModelRead, related: readonly Binding[]): Binding | undefined {

@@ -30,7 +30,7 @@ export interface FlowDraft extends Draft {
 export async function flowDraftOf(reader: CellReader, model: SheetModel): Promise<FlowDraft | undefined> {
   const { book, findings } = reader;
   const { evaluator, changing, direction, total, multiplied } = model;
-  const found = total && networkOf(book, model);
+  const found = total && networkOf(model);
   if (!found) return undefined;
   const { variables, network } = found;
   const blocks = blocksOf(changing, multiplied);

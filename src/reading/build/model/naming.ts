@@ -19,6 +19,7 @@ const REACH = 12;
 
 export class Naming {
   private readonly names = new Map<Row, Name>();
+  private readonly laneNames: Name[][] = [];
 
   constructor(
     readonly book: Book,
@@ -103,6 +104,10 @@ export class Naming {
 
   /** The names of a lane's two ends, as far as they stand in its row, or at the edges of its grid. */
   ofLane(lane: number): Name[] {
+    return (this.laneNames[lane] ??= this.findLaneNames(lane));
+  }
+
+  private findLaneNames(lane: number): Name[] {
     const cell = this.variables[lane];
     const range = this.rangeOf(cell);
     if (!isLine(range)) return [this.edgeName(cell, true), this.edgeName(cell, false)].flatMap((name) => name ?? []);

@@ -1,7 +1,7 @@
 /** Decides whether a sheet's model is a flow with nothing lost: every plan of the one is a plan of the other. */
 import type { Direction } from "../../../planning/problem";
 import type { SheetModel } from "../../formulas/sheet-model";
-import type { Book } from "../../sheets/book";
+
 import { withoutImplied } from "./implied-rows";
 import { findNetwork, isOneSided, type Network } from "./junctions";
 import { type Interval, readRows, turned } from "./rows";
@@ -11,7 +11,7 @@ import { type Variables, withStock } from "./stock";
 const PLACES_OF_MONEY = 2;
 
 /** Which way its lanes run is still open. */
-export function networkOf(book: Book, model: SheetModel): { variables: Variables; network: Network } | undefined {
+export function networkOf(model: SheetModel): { variables: Variables; network: Network } | undefined {
   const { evaluator, relations, whole, binary, signed, target, roundedTo = PLACES_OF_MONEY } = model;
   if (target !== undefined || roundedTo < PLACES_OF_MONEY) return undefined;
   if ([...whole, ...binary].some(({ variable }) => variable < 0)) return undefined;
@@ -20,7 +20,7 @@ export function networkOf(book: Book, model: SheetModel): { variables: Variables
   for (const { variable } of binary) {
     if ((rows.bounds[variable].high?.value ?? Infinity) > 1) rows.bounds[variable].high = { value: 1 };
   }
-  const variables = withStock(book, model, rows);
+  const variables = withStock(model, rows);
   if (!variables) return undefined;
   const { bounds, rows: sums } = variables.rows;
   if ([...bounds, ...sums].some(isEmpty) || [...bounds, ...sums.filter(isOneSided)].some(isNegative)) return undefined;

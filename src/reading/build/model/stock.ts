@@ -2,13 +2,12 @@
  * A running balance, such as `stock = last month's stock + made − sold`, makes each period's sum hold all the earlier
  * ones. Taking each sum from the next, with a lane for the stock in between, makes the periods places of a network.
  */
-import { cellCount, type RangeAddress } from "../../../workbook/address";
+import type { RangeAddress } from "../../../workbook/address";
 import type { Evaluator } from "../../formulas/evaluator";
 import { expand, type Linear, tidy } from "../../formulas/linear";
-import { precedentsOf } from "../../formulas/references";
+
 import type { SheetModel } from "../../formulas/sheet-model";
-import { sameRange } from "../../ranges";
-import type { Book } from "../../sheets/book";
+import type { Value } from "../../formulas/value";
 import { type Interval, type Limit, type Row, type Rows, turned } from "./rows";
 
 /** A model's lanes: its changing cells, and after them one for each stock that is carried over. */
@@ -29,8 +28,11 @@ interface Balance extends Interval {
   readonly earlier?: Balance;
 }
 
+/** How far a stock's formula is searched for the cell of its period's amount, in depth and in breadth. */
+const MOST_PARTS = 8;
+
 /** Nothing if some stock has no floor, or two balances carry on from one. */
-export function withStock(book: Book, model: SheetModel, rows: Rows): Variables | undefined {
+export function withStock(model: SheetModel, rows: Rows): Variables | undefined {
   const { evaluator } = model;
   const balances = balancesOf(rows.rows, evaluator.variables.length);
   if (!balances) return undefined;
@@ -41,7 +43,9 @@ export function withStock(book: Book, model: SheetModel, rows: Rows): Variables 
     const stock = [...row.signs].reduce((sum, [lane, sign]) => sum + turn * sign * saved[lane], before - low.value);
     saved.push(hasPlan ? tidy(stock) : 0);
   }
-  const periods = new Map(balances.map((balance) => [balance.row, periodOf(book, evaluator, balance)]));
+  const periods = new Map(
+    balances.map((balance, at) => [balance.row, periodOf(evaluator, balance, balances.at(at + 1))]),
+  );
   const room = ({ low, high }: Balance): Interval => ({
     high: high && { value: tidy(high.value - low.value), cell: high.cell },
   });
@@ -72,22 +76,22 @@ function balancesOf(rows: readonly Row[], firstLane: number): Balance[] | undefi
 }
 
 /** What comes in during a period, with the stock from the one before and less the stock left, is what the period uses. */
-function periodOf(book: Book, evaluator: Evaluator, { row, turn, low, lane, earlier }: Balance): Row {
+function periodOf(evaluator: Evaluator, { row, turn, low, lane, earlier }: Balance, later?: Balance): Row {
   const signs = new Map([...row.signs].map(([index, sign]) => [index, sign * turn > 0 ? 1 : -1] as const));
   if (earlier) signs.set(earlier.lane, 1);
   signs.set(lane, -1);
   const value = tidy(low.value - (earlier?.low.value ?? 0));
-  const inputsOf = (cell: RangeAddress, depth: number): RangeAddress[] =>
-    evaluator.tryValue(cell)?.varies === false
-      ? [cell]
-      : precedentsOf(book, cell)
-          .filter((one) => depth > 0 && cellCount(one) === 1 && (one.row === cell.row || one.column === cell.column))
-          .flatMap((one) => inputsOf(one, depth - 1));
-  const isOwn = (cell: RangeAddress): boolean =>
-    !earlier || !inputsOf(earlier.row.total, 2).some((one) => sameRange(one, cell));
-  const cell = [low.cell ?? [], inputsOf(row.total, 2)]
+
+  // The period's own cells stand across the line of the balances, with its stock.
+  const across = (earlier ?? later)?.row.total.row === row.total.row ? "column" : "row";
+  const inputsOf = (from: Value, depth: number): RangeAddress[] => {
+    if (from.cell && from.cell[across] !== row.total[across]) return [];
+    if (from.cell && !from.varies) return [from.cell];
+    return depth > 0 ? from.parts.slice(0, MOST_PARTS).flatMap((part) => inputsOf(part, depth - 1)) : [];
+  };
+  const cell = [low.cell ?? [], inputsOf(evaluator.valueOf(row.total), MOST_PARTS)]
     .flat()
-    .find((one) => evaluator.saved(one) === Math.abs(value) && isOwn(one));
+    .find((one) => evaluator.saved(one) === Math.abs(value));
   const limit = { value, cell };
   return { signs, total: row.total, totals: row.totals, negated: false, receives: true, low: limit, high: limit };
 }
