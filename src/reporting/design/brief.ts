@@ -63,10 +63,14 @@ function fewOf<Row>(rows: readonly Row[], weight: (row: Row) => number): Row[] {
 
 function table<Row>(fields: readonly Field<Row>[], rows: readonly Row[], total: number): Section {
   if (total === 0) return [];
-  const columns = fields.map(({ heading, kind, of }) => ({
+  const columns = fields.map(({ heading, kind, isChange, of }) => ({
     heading,
     numeric: kind !== "text",
-    cells: rows.map(of).map((value) => (kind === "money" && typeof value === "number" ? money(value) : (value ?? ""))),
+    cells: rows
+      .map(of)
+      .map((value) =>
+        kind === "money" && typeof value === "number" ? { ...money(value), signed: isChange === true } : (value ?? ""),
+      ),
   }));
   const more =
     rows.length < total

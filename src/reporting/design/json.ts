@@ -179,7 +179,7 @@ function nodesOf(report: PlannedReport, isThorough: boolean): DesignNode[] {
       used: uses.used[row],
       shortfall: uses.shortfall[row],
       shadowPrice: shadowPrice ?? null,
-      ...(rates && jsonRates(rates)),
+      ...((rates && jsonRates(rates)) as ReturnType<typeof jsonRates>),
       ...(!isProven(solution) && { estimated: true }),
     };
   });

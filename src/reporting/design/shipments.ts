@@ -6,6 +6,8 @@ import type { PlannedReport } from "./report";
 export interface Field<Row = number> {
   readonly heading: Message;
   readonly kind: "text" | "quantity" | "money";
+  /** It is a change in the total, and is shown with its sign. */
+  readonly isChange?: boolean;
   /** `null` is an empty cell. */
   readonly of: (row: Row) => string | number | Message | null;
 }

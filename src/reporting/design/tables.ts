@@ -43,7 +43,7 @@ export function limitFields(limits: readonly LimitFigures[]): Field<LimitFigures
     { heading: say`Least share`, kind: "quantity", of: (one) => share(one.leastShare) },
     { heading: say`Most share`, kind: "quantity", of: (one) => share(one.mostShare) },
     { heading: say`Short by`, kind: "quantity", of: ({ shortfall }) => shortfall || null },
-    { heading: say`Shadow price`, kind: "money", of: ({ shadowPrice }) => shadowPrice ?? null },
+    { heading: say`Shadow price`, kind: "money", isChange: true, of: ({ shadowPrice }) => shadowPrice ?? null },
   ]);
 }
 
@@ -70,8 +70,8 @@ export function amountFields(
     },
     { heading: say`Used`, kind: "quantity", of: (row) => uses.used[row] },
     { heading: say`Short by`, kind: "quantity", of: (row) => uses.shortfall[row] || null },
-    { heading: say`Shadow price`, kind: "money", of: (row) => priceOf(row).shadowPrice ?? null },
-    { heading: say`One more`, kind: "money", of: rate("oneMore") },
-    { heading: say`One less`, kind: "money", of: rate("oneLess") },
+    { heading: say`Shadow price`, kind: "money", isChange: true, of: (row) => priceOf(row).shadowPrice ?? null },
+    { heading: say`One more`, kind: "money", isChange: true, of: rate("oneMore") },
+    { heading: say`One less`, kind: "money", isChange: true, of: rate("oneLess") },
   ]);
 }
