@@ -20,6 +20,7 @@ const OPTIMA = {
   circulation: 4302,
   weeks: 6125,
   schedule: 1798,
+  exports: 6261.2,
 };
 
 const CASES = EXAMPLES.flatMap((example) => ["en-GB", "ja-JP"].map((language) => ({ ...example, language })));

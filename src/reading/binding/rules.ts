@@ -3,6 +3,7 @@ import type { BindingRule, StartingRule } from "./binding";
 import { bindDesign } from "./design/bind-design";
 import { costParts } from "./exports/cost-parts";
 import { masterLists, placeFacts } from "./exports/masters";
+import { missingOrders } from "./exports/missing-orders";
 import { orderDates, orderLines } from "./exports/order-lines";
 import { onlyRates, otherLanes } from "./exports/other-lanes";
 import { reach } from "./exports/reach";
@@ -18,6 +19,7 @@ const onTables =
 
 export const BINDING_RULES: readonly BindingRule[] = [
   onlyRates,
+  missingOrders,
   costParts,
   orderDates,
   orderLines,

@@ -2,6 +2,7 @@
 import { dateOf } from "../cells/dates";
 import { statusOf } from "../cells/status-words";
 import { unitOf, wholeUnitOf } from "../cells/units";
+import { designMeaningOf } from "../cells/design-words";
 import { says } from "../cells/export-words";
 
 interface Headed {
@@ -25,6 +26,7 @@ export function holdsDates(column: Headed): boolean {
 function holdsStatuses(column: Headed): boolean {
   const texts = distinct(column);
   if (texts.length > MOST_STATUSES || says(column.heading, "cost", "decision")) return false;
+  if (designMeaningOf(column.heading)) return false;
   const statuses = texts.map(statusOf);
   const known = statuses.filter(Boolean).length;
   if (/status|statut|ステータス/i.test(column.heading)) return true;
@@ -96,6 +98,12 @@ export const EXPORT_RULES = [
   },
   { quantity: "validFrom", fits: (column: Headed) => isBound(column, "start"), example: "Valid from" },
   { quantity: "validTo", fits: (column: Headed) => isBound(column, "finish"), example: "Valid to" },
+  {
+    quantity: "date",
+    holds: "names",
+    fits: (column: Headed) => says(column.heading, "date") && !says(column.heading, "due") && holdsDates(column),
+    example: "Order date",
+  },
   { quantity: "status", fits: holdsStatuses, example: "Status" },
   {
     quantity: "currency",

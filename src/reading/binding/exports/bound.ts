@@ -1,6 +1,8 @@
 /** What the rules for exports share: from a set-up's table to the sheet's, and back. */
 import { cellCount, intersect, type RangeAddress } from "../../../workbook/address";
-import { sameShape } from "../../ranges";
+import { sameRange, sameShape } from "../../ranges";
+import { labelledValues } from "../../regions/labelled";
+import { remembering } from "../../remember";
 import { type RangeRole, rangesOf, type Setup, type SetupTable, TABLE_ROLES } from "../../setup";
 import type { Step } from "../../steps";
 import type { Column, LabelledValue, Table, Tables } from "../../tables/table";
@@ -79,15 +81,34 @@ export function eachList(binding: Binding, tables: Tables, change: (bound: Bound
   return withTables(binding, changed);
 }
 
+const settingsByTables = remembering<Tables, LabelledValue[]>();
+
+/** The labelled cells, and the rows of narrow lists: "Plan date" over "Max km" passes for a table. */
+export function settingsOf(tables: Tables): LabelledValue[] {
+  return settingsByTables(tables, () => {
+    const listed = tables.sheets.flatMap(({ view, tables: own }) => {
+      const narrow = own.filter(({ columns, ends, grid, size }) => !ends && !grid && columns.length <= 3 && size <= 30);
+      const isListed = ({ cell, labelCell }: LabelledValue): boolean =>
+        cell.row === labelCell.row && narrow.some(({ range }) => intersect(range, cell));
+      return narrow.length > 0 ? labelledValues(view, []).filter(isListed) : [];
+    });
+    return [
+      ...tables.labelled,
+      ...listed.filter(({ cell }) => !tables.labelled.some((other) => sameRange(other.cell, cell))),
+    ];
+  });
+}
+
 /** The labelled cells that fit. Of two that differ, neither is taken, as nothing says which is meant. */
-export function settingOf({ labelled }: Tables, fits: (value: LabelledValue) => boolean): LabelledValue | undefined {
-  const found = labelled.filter(fits);
+export function settingOf(tables: Tables, fits: (value: LabelledValue) => boolean): LabelledValue | undefined {
+  const found = settingsOf(tables).filter(fits);
   return found.every(({ text }) => text === found[0].text) ? found.at(0) : undefined;
 }
 
 /** What heads a range of a set-up: a column's heading with its row of units, or a single cell's label. */
 export function headingOf(range: RangeAddress, tables: Tables): string {
-  const label = cellCount(range) === 1 ? tables.labelled.find(({ cell }) => intersect(cell, range))?.label : undefined;
+  const label =
+    cellCount(range) === 1 ? settingsOf(tables).find(({ cell }) => intersect(cell, range))?.label : undefined;
   const { table, column } = tableAround(tables, range) ?? {};
   const heading = column?.heading || (table?.shape === "grid" ? table.titles.at(0) : undefined) || "";
   return label ?? (column?.unit ? `${heading} (${column.unit})` : heading);

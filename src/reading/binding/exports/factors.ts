@@ -11,7 +11,7 @@ import { tablesOf } from "../../setup";
 import type { Factor } from "../../steps";
 import type { Column, Table, Tables } from "../../tables/table";
 import type { Binding } from "../binding";
-import { beside, boundOf, eachList, isTableUsed, isUsed, overlapOf, withRanges } from "./bound";
+import { beside, boundOf, eachList, isTableUsed, isUsed, overlapOf, settingsOf, withRanges } from "./bound";
 
 /** Roughly how many make a dollar. It only tells which way round a rate is written, where the two are far apart. */
 const TO_THE_DOLLAR: Readonly<Partial<Record<string, number>>> = {
@@ -37,7 +37,7 @@ export function factorsIn(binding: Binding, tables: Tables): Binding {
   const { setup } = binding;
   const free = tables.all.filter((table) => table.shape === "list" && !isTableUsed(setup, table));
   const exchanges = free.flatMap(exchangeRatesIn);
-  const labelled = tables.labelled
+  const labelled = settingsOf(tables)
     .filter(({ cell, number }) => number > 0 && !isUsed({ ...setup, factors: exchanges }, cell))
     .flatMap(({ label, cell, number }): Factor[] => {
       const pair = unitsIn(label) ?? currenciesIn(label, number);

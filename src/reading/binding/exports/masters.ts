@@ -4,7 +4,6 @@
  *     Customer  Name          Latitude  Longitude
  *     C10001    Abbot Foods   52.41     -0.67
  */
-import { designMeaningOf } from "../../cells/design-words";
 import { says } from "../../cells/export-words";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import type { SetupTable } from "../../setup";
@@ -37,7 +36,7 @@ function decides(one: Column, other: Column): boolean {
 }
 
 const isAboutPlace = (column: Column): boolean =>
-  !says(column.heading, "otherThing", "product") && !designMeaningOf(column.heading);
+  !says(column.heading, "otherThing", "product") && !["product", "carrier"].includes(quantityOf(column));
 
 /** The column of names that goes with a column of codes. */
 export function labelsFor(list: Table, key: Column): Column | undefined {
@@ -48,7 +47,7 @@ export function labelsFor(list: Table, key: Column): Column | undefined {
       ["text", "place", "from", "to"].includes(quantityOf(column)) &&
       says(column.heading, "name", "source", "destination", "depot", "to") &&
       isAboutPlace(column) &&
-      !says(column.heading, "code") &&
+      (!says(column.heading, "code") || says(column.heading, "name")) &&
       2 * column.distinct.size > key.distinct.size &&
       decides(key, column),
   );

@@ -18,7 +18,7 @@ const isTitled = (table: Table, word: "locked" | "past" | "sent"): boolean =>
   titlesOf(table).some((title) => says(title, word));
 
 /** A heading that is only a unit, such as "Pallets", heads a quantity too. */
-function quantitiesOf({ values }: Table): Column[] {
+export function quantitiesOf({ values }: Table): Column[] {
   const fitting = values.filter((column) => {
     const { quantity, perQuantity, currency } = unitOf(column.heading);
     const isPlain =
@@ -29,7 +29,7 @@ function quantitiesOf({ values }: Table): Column[] {
   return fitting.sort((a, b) => isWeight(a) - isWeight(b));
 }
 
-function lockedIn(table: Table): Column | undefined {
+export function lockedIn(table: Table): Column | undefined {
   const quantities = quantitiesOf(table);
   const isOwn = isTitled(table, "locked") && quantities.length === 1 && columnsFor(table, "cost").length === 0;
   return columnsFor(table, "locked").at(0) ?? (isOwn ? quantities[0] : undefined);
