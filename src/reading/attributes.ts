@@ -11,6 +11,8 @@ export interface Attribute {
   readonly heading: string;
   /** One for each lane or place that was asked about; `null` where its table has no such column. */
   readonly values: CellValue[];
+  /** For each, the sheet's column that holds it, or -1. */
+  readonly columns: number[];
   /** The column's first cell in the first table that has it, which gives its number format. */
   readonly cell: RangeAddress;
 }
@@ -52,8 +54,15 @@ async function attributesAt(
       const [headings] = await workbook.readValues({ ...table, row: table.row - 1, rows: 1 });
       const columns = headings.map((value, offset) => {
         const [heading, cell] = [nameOf(value), { ...table, column: table.column + offset, rows: 1, columns: 1 }];
-        const attribute = attributes.get(nameKey(heading)) ?? { heading, cell, values: cells.map(() => null) };
+        const attribute = attributes.get(nameKey(heading)) ?? {
+          heading,
+          cell,
+          values: cells.map(() => null),
+          columns: cells.map(() => -1),
+        };
         attributes.set(nameKey(heading), attribute);
+        for (const items of wanted.values())
+          for (const item of items) if (attribute.columns[item] < 0) attribute.columns[item] = cell.column;
         return attribute.values;
       });
       for (const band of rowBands(table, BAND_CELLS)) {

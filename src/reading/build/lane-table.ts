@@ -14,6 +14,7 @@ import { checkEdges, checkEnds, gridEnds, listEnds } from "./lane-ends";
 import { applyMarks, closeStruck, spreadMerged, warnOfHidden } from "./marked-rows";
 import type { Dimension, ReadFigures } from "./measured";
 import { applyFilters } from "./row-filters";
+import { leaveOutSubheadings } from "./total-rows";
 
 /** A table of lanes as its cells hold it, before the plan's units are known. Arrays go by position in `body`. */
 export interface LaneRows {
@@ -100,7 +101,6 @@ export async function readLaneRows(
   }
   for (const names of kept ? [kept.line] : [ranges.rowNames, ranges.columnNames])
     await warnOfHidden(build, names, kept);
-  const [from, to] = allEnds.map((column) => kept?.only(column) ?? column);
 
   const productAt = products && ((row: number): string => products.keys[products.ids[row]]);
   const common = { table, byColumns, isKept: kept && kept.left < kept.count ? kept.has : undefined, productAt };
@@ -124,6 +124,8 @@ export async function readLaneRows(
     await spreadMerged(build, ranges.costs, recipe.base.values, byColumns);
     if (grid) await closeStruck(build, table, ranges.costs, recipe.base.values, byColumns);
   }
+  if (kept && recipe) leaveOutSubheadings(kept, allEnds, recipe.base.values);
+  const [from, to] = allEnds.map((column) => kept?.only(column) ?? column);
   return { table, body, grid, byColumns, from, to, kept, allEnds, products, carriers, recipe, figures };
 }
 

@@ -114,7 +114,7 @@ async function timelessFlow(rows: Rows, places: Places): Promise<Draft> {
   };
 }
 
-async function originsOf(
+export async function originsOf(
   { build, lanes, amounts }: Rows,
   terms: readonly Pick<Entry, "cells" | "sources">[],
   laneOrigins: readonly LaneOrigin[],

@@ -40,3 +40,11 @@ export function leaveOutTotals(
   const message = say`Totals and repeated headings in ${at(kept.line)} are left out: ${out.count} in all.`;
   build.report(table, step, message, cellAt(kept.line, out.first));
 }
+
+/** A row with a first name and nothing else, such as "Northern routes", heads the lanes after it. */
+export function leaveOutSubheadings(kept: KeptRows, [from, to]: readonly NameColumn[], costs: Float64Array): void {
+  kept.leaveOut(
+    (row) => to.ids[row] < 0 && from.ids[row] >= 0 && costs[row] === Infinity && from.ids[row + 1] >= 0,
+    "noData",
+  );
+}

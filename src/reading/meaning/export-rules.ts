@@ -26,7 +26,8 @@ export function holdsDates(column: Headed): boolean {
 function holdsStatuses(column: Headed): boolean {
   const texts = distinct(column);
   if (texts.length > MOST_STATUSES || says(column.heading, "cost", "decision")) return false;
-  if (designMeaningOf(column.heading)) return false;
+  // A no under "Must open" or "Single source" closes nothing.
+  if (["mustOpen", "singleSource"].includes(designMeaningOf(column.heading) ?? "")) return false;
   const statuses = texts.map(statusOf);
   const known = statuses.filter(Boolean).length;
   if (/status|statut|ステータス/i.test(column.heading)) return true;
