@@ -1,4 +1,5 @@
 import { type Area, around, cellCount, formatRange, overlap, type RangeAddress, sameSheet } from "./address";
+import { overlay } from "./overlay";
 import type { SheetInfo, Workbook } from "./workbook";
 
 /** A sheet of up to this many cells is fetched whole. */
@@ -79,7 +80,7 @@ export function remembering(host: Workbook, settings: readonly string[] = []): W
       return change(...call);
     };
 
-  const self: Workbook = {
+  const self: Workbook = overlay(host, {
     listSheets: () => once("sheets", () => host.listSheets()),
     listNames: (scope) => once(`names ${scope}`, () => host.listNames(scope)),
     listTables: () => once("tables", () => host.listTables()),
@@ -96,13 +97,7 @@ export function remembering(host: Workbook, settings: readonly string[] = []): W
     decorate: changing(host.decorate.bind(host)),
     setNames: changing(host.setNames.bind(host)),
     writeSetting: changing(host.writeSetting.bind(host)),
-    undo: host.undo,
-    inOneUndoStep: host.inOneUndoStep.bind(host),
-    inOrder: host.inOrder.bind(host),
-    readSelection: host.readSelection.bind(host),
-    select: host.select.bind(host),
-    watch: host.watch.bind(host),
-  };
+  });
   begin([
     self.listSheets(),
     self.listNames(),

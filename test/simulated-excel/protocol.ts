@@ -1,6 +1,7 @@
 /** Runs the batch that office.js sends at each `context.sync()` against an object model. */
 import { Collection } from "./api/collection";
-import { Range, RangeAreas } from "./api/range";
+import { Range } from "./api/range";
+import { RangeAreas } from "./api/range-areas";
 import { ExcelError, fail } from "./excel-error";
 
 const ActionType = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 } as const;

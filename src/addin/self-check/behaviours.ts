@@ -1,5 +1,5 @@
 /** What Lanewise and the simulated Excel take Excel to do, beyond what the contract shows. */
-import { at, type ContractCase, formulaOf, NO_DECORATION, PLAN, until } from "../../hosts/contract";
+import { at, listOf, type ContractCase, formulaOf, NO_DECORATION, PLAN, until } from "../../hosts/contract";
 import type { WorkbookChange } from "../../workbook/workbook";
 import { onScratch } from "./sow";
 
@@ -11,7 +11,7 @@ export interface Behaviour extends ContractCase {
 const EMPTY = { sheets: [{ name: "Plan" }] };
 const places = Array.from({ length: 6 }, (_, row) => [`Place ${row}`]);
 
-export const BEHAVIOURS: readonly Behaviour[] = [
+export const BEHAVIOURS = listOf<Behaviour>([
   {
     name: "takes written text as if it were typed, and leaves a cell that is given null",
     seed: { sheets: [{ name: "Plan", rows: [[5]] }] },
@@ -112,4 +112,4 @@ export const BEHAVIOURS: readonly Behaviour[] = [
       expect(changes[0].range).toEqual(undefined);
     },
   },
-];
+]);

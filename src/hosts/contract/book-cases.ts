@@ -1,9 +1,9 @@
 import { MAX_ROWS } from "../../workbook/address";
 import type { WorkbookChange } from "../../workbook/workbook";
-import { at, formulaOf, NO_DECORATION, PLAN, ranges, refusalOf, until, type ContractCase } from "./case";
+import { at, listOf, formulaOf, NO_DECORATION, PLAN, ranges, refusalOf, until, type ContractCase } from "./case";
 
 /** Names, tables, settings, the selection and events. */
-export const BOOK_CASES: readonly ContractCase[] = [
+export const BOOK_CASES = listOf<ContractCase>([
   {
     name: "lists hidden and sheet-scoped names, and tables",
     seed: {
@@ -117,4 +117,4 @@ export const BOOK_CASES: readonly ContractCase[] = [
       expect([...new Set(ranges(stopped))]).toEqual(["Plan!A1:B1"]);
     },
   },
-];
+]);

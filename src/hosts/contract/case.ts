@@ -46,6 +46,9 @@ export interface ContractCase<Extra extends unknown[] = []> {
   run(workbook: Workbook, expect: Expect, ...extra: Extra): Promise<void>;
 }
 
+/** Gives each case's `run` the types of its parameters. */
+export const listOf = <Case>(cases: readonly Case[]): readonly Case[] => cases;
+
 export const at = (address: string): RangeAddress => parseRange(address, "Plan") as RangeAddress;
 
 export const PLAN: Seed = {

@@ -1,7 +1,7 @@
-import { at, PLAN, type ContractCase } from "./case";
+import { at, listOf, PLAN, type ContractCase } from "./case";
 
 /** Reading and writing cells. */
-export const CELL_CASES: readonly ContractCase[] = [
+export const CELL_CASES = listOf<ContractCase>([
   {
     name: "lists sheets in tab order, with their state and the range that holds values",
     seed: { sheets: [...PLAN.sheets, { name: "Old", hidden: true }, { name: "Locked", protected: true }] },
@@ -134,4 +134,4 @@ export const CELL_CASES: readonly ContractCase[] = [
       expect(await workbook.readValues(at("AE5:AF3004"))).toEqual(values);
     },
   },
-];
+]);

@@ -1,7 +1,7 @@
 /** What every `Workbook` must tell of a sheet besides its values. */
 import { type Area, formatArea } from "../../workbook/address";
 import { NO_MARKS } from "../../workbook/marks";
-import { at, type ContractCase } from "./case";
+import { at, listOf, type ContractCase } from "./case";
 
 const rows = Array.from({ length: 12 }, (_, row) => [`Place ${row}`, 1, 2, 3, 4]);
 
@@ -12,7 +12,7 @@ const cellsOf = (areas: readonly Area[]): string[] =>
     ),
   );
 
-export const MARK_CASES: readonly ContractCase[] = [
+export const MARK_CASES = listOf<ContractCase>([
   {
     name: "finds no marks on a plain sheet",
     seed: { sheets: [{ name: "Plan", rows }] },
@@ -97,4 +97,4 @@ export const MARK_CASES: readonly ContractCase[] = [
       expect(await workbook.listUserObjects("Ours")).toEqual([]);
     },
   },
-];
+]);

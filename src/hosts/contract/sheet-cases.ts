@@ -1,7 +1,7 @@
-import { at, formulaOf, NO_DECORATION, PLAN, refusalOf, type ContractCase } from "./case";
+import { at, listOf, formulaOf, NO_DECORATION, PLAN, refusalOf, type ContractCase } from "./case";
 
 /** Adding, styling and clearing sheets. */
-export const SHEET_CASES: readonly ContractCase[] = [
+export const SHEET_CASES = listOf<ContractCase>([
   {
     name: "adds an empty sheet at the end, and refuses a name that is taken",
     seed: PLAN,
@@ -70,4 +70,4 @@ export const SHEET_CASES: readonly ContractCase[] = [
       }
     },
   },
-];
+]);

@@ -1,8 +1,8 @@
 import type { WorkbookChange } from "../../workbook/workbook";
-import { at, formulaOf, PLAN, ranges, until, type ContractCase, type User } from "./case";
+import { at, listOf, formulaOf, PLAN, ranges, until, type ContractCase, type User } from "./case";
 
 /** For hosts that a person can work in. */
-export const USER_CASES: readonly ContractCase<[user: User]>[] = [
+export const USER_CASES = listOf<ContractCase<[user: User]>>([
   {
     name: "names follow inserted rows and a renamed sheet, whose id stays",
     seed: PLAN,
@@ -39,4 +39,4 @@ export const USER_CASES: readonly ContractCase<[user: User]>[] = [
       expect(ranges(changes)[0]).toEqual("'Bob''s rates'!C2");
     },
   },
-];
+]);

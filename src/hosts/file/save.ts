@@ -69,7 +69,7 @@ async function save(
     throw new UserError(say`This workbook has macros, which an .xlsx file cannot hold. Save it as .xlsm.`);
   }
   parts.setContentType(main, CONTENT_TYPES[kind]);
-  await saveSheets(book, parts, main, onProgress);
+  saveSheets(book, parts, main, onProgress);
   writeNames(parts, main, await book.listNames(), tableNames(book));
   writeSettings(parts, main, book.settings);
   if (!book.original) setActiveTab(parts, main, (await book.readSelection()).sheet);
@@ -99,7 +99,7 @@ function packageOf({ original }: MemoryWorkbook): { parts: Package; main: string
   return { parts, main };
 }
 
-async function saveSheets(book: MemoryWorkbook, parts: Package, main: string, onProgress?: Report): Promise<void> {
+function saveSheets(book: MemoryWorkbook, parts: Package, main: string, onProgress?: Report): void {
   const changed = book.sheets.filter(hasChanged);
   if (changed.length === 0) return;
   const { part: stylesPart } =

@@ -14,7 +14,9 @@ import { calculate } from "../calculate";
 import { entered, fitsInCell, isFormula } from "../cell";
 import { fail } from "../excel-error";
 import type { Format, Sheet } from "../sheet";
-import { Collection, colour, oneOf, settable } from "./collection";
+import { oneOf } from "./collection";
+import { RangeAreas } from "./range-areas";
+import { formatOf } from "./range-format";
 import { Worksheet } from "./worksheet";
 
 const MAX_CELLS_READ = 5_000_000;
@@ -44,31 +46,6 @@ function landingPlaces(first: number, count: number, hidden: Set<number>): [onSh
     else places.push([index, next++]);
   }
   return places;
-}
-
-export class RangeAreas {
-  constructor(private readonly ranges: Range[]) {}
-
-  get AreaCount(): number {
-    return this.ranges.length;
-  }
-  get Areas(): Ranges {
-    return new Ranges(this.ranges);
-  }
-}
-
-class Ranges extends Collection<Range> {
-  constructor(private readonly ranges: Range[]) {
-    super();
-  }
-
-  items(): Range[] {
-    return this.ranges;
-  }
-
-  protected matches(): boolean {
-    return false;
-  }
 }
 
 export class Range {
@@ -199,49 +176,12 @@ export class Range {
     }));
   }
 
-  /** `null` when only some cells are. Struck areas are taken not to overlap. */
-  private isStruck(): boolean | null {
-    let struck = 0;
-    for (const { area, format } of this.sheet.formats) {
-      const shared = format.strikethrough && overlap(area, this.area);
-      if (shared) struck += cellCount(shared);
-    }
-    return struck === 0 ? false : struck === cellCount(this.area) ? true : null;
+  get Format(): object {
+    return formatOf(this);
   }
 
-  get Format(): object {
-    const font = settable({
-      Bold: (bold: boolean) => this.format({ bold }),
-      Italic: (italic: boolean) => this.format({ italic }),
-      Size: (size: number) => this.format({ size }),
-      Color: (color: string) => this.format({ color: colour(color) }),
-    });
-    Object.defineProperty(font, "Strikethrough", {
-      get: () => this.isStruck(),
-      set: (strikethrough) => this.format({ strikethrough }),
-    });
-    const lastRow = this.GetRow(this.area.rows - 1);
-    const bottomBorder = settable({
-      Style: (style: string) => lastRow.format({ bottomBorderStyle: oneOf(style, ["None", "Continuous"]) }),
-      Color: (color: string) => lastRow.format({ bottomBorderColor: colour(color) }),
-    });
-    const columns = new Range(this.book, this.sheet, { ...this.area, row: 0, rows: MAX_ROWS });
-    return settable(
-      {
-        HorizontalAlignment: (side: string) =>
-          this.format({ horizontalAlignment: oneOf(side, ["Left", "Center", "Right"]) }),
-        WrapText: (wrapText: boolean) => this.format({ wrapText }),
-        RowHeight: (points: number) => this.sheet.rowHeights.set(this.area.row, points),
-        ColumnWidth: (columnWidth: number) => columns.format({ columnWidth }),
-      },
-      {
-        AutofitRows: () =>
-          this.sheet.rowHeights.forEach((_, row, heights) => holds(this.area, row, 0) && heights.delete(row)),
-        Font: font,
-        Fill: settable({ Color: (fill: string) => this.format({ fill: colour(fill) }) }),
-        Borders: { GetItem: (edge: string) => oneOf(edge, ["EdgeBottom"]) && bottomBorder },
-      },
-    );
+  wholeColumns(): Range {
+    return new Range(this.book, this.sheet, { ...this.area, row: 0, rows: MAX_ROWS });
   }
 
   GetUsedRangeOrNullObject(valuesOnly: boolean): Range | null {
@@ -311,7 +251,7 @@ export class Range {
     return unbounded || cellCount(this.area) > MAX_CELLS_READ ? null : mapCells(this.area, valueAt);
   }
 
-  private format(format: Format): void {
+  format(format: Format): void {
     this.checkUnprotected();
     this.sheet.formats.push({ area: this.area, format });
   }
