@@ -2,11 +2,11 @@
 import type { DesignSubject, LaneField } from "../design/problem";
 import { MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../workbook/address";
 import { baseCostAt, costSharesAt, figureAt, type Figures, type Share, sharesAt } from "./figures";
-import { laneAt, laneCell, type LaneOrigin, limitAt, unpackCell } from "./origins";
+import { laneAt, laneCell, limitAt, type Origins, unpackCell } from "./origins";
 
 export interface DesignOrigins {
-  /** By row of the rates. */
-  readonly rates: readonly LaneOrigin[];
+  /** Where its places are named, and its rates. These `lanes` count the rows of the rates. */
+  readonly tables: Origins;
   /** The row of each lane, and of each band, where bands have made one lane of several rows. */
   readonly laneRows?: Int32Array;
   readonly bandRows?: Int32Array;
@@ -59,7 +59,11 @@ export function designSource(origins: DesignOrigins, subject: DesignSubject): Sh
   return packed >= 0 ? { cell: unpackCell(origins.sheets, packed), value, factor } : undefined;
 }
 
-function rowSource({ rates, terms }: DesignOrigins, row: number, field: LaneField | "from"): Share | undefined {
+function rowSource(
+  { tables: { lanes: rates }, terms }: DesignOrigins,
+  row: number,
+  field: LaneField | "from",
+): Share | undefined {
   const { origin, position = 0 } = laneAt(rates, row) ?? {};
   if (origin?.table === undefined || row < 0) return undefined;
   const { recipe } = origin;

@@ -58,11 +58,18 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
   if (reader.sawTimes)
     findings.note(say`The costs are times. As in Excel, they are counted in days: 0.5 is twelve hours.`);
   task.onProgress?.(1);
-  const read = { ok: true, findings: findings.list(), steps, costFormat, unit: draft.unit } as const;
+  const read = {
+    ok: true,
+    findings: findings.list(),
+    steps,
+    costFormat,
+    unit: draft.unit,
+    history: draft.history,
+  } as const;
   if (!("problem" in draft))
     return { ...read, kind: "design", model: draft.model, origins: draft.origins, summary: draft.summary };
-  const { problem, origins, oldPlan, history } = draft;
-  return { ...read, kind: "flow", problem, origins, oldPlan, history };
+  const { problem, origins, oldPlan } = draft;
+  return { ...read, kind: "flow", problem, origins, oldPlan };
 }
 
 /** The builders that a plain sheet does not need are loaded on demand. */

@@ -10,6 +10,8 @@ const IDEAS = {
     "fixed|fix|flat|set ?up|rent|rental|lease|overheads?|opening (?:costs?|charges?|fees?)|(?:cost|fee) (?:to|of|if) open*|construction|capex|investment|activation|fij[oa]s?|apertura|alquiler|fixkost*|*pauschale|miete|fixe[ns]?|ouverture|loyer|fix[oa]s?|abertura|aluguel|fiss[oi]|vaste|固定|開設",
   money:
     "costs?|charges?|fees?|freight|price|rate|spend|bill*|amount due|costos?|costes?|cargos?|cobro|importe|tarifas?|flete|*kosten*|*preis|*fracht|*gebuhr*|*entgelt|couts?|frais|prix|forfait|perception|factur*|custos?|frete|taxa|cobranca|費|料金|運賃|コスト",
+  charge:
+    "charges?|fees?|freight|cargos?|cobro|flete|*fracht|*gebuhr*|*entgelt|perception|forfait|frete|taxa|料金|運賃",
   least:
     "min|minm|minimum|least|fewest|lower|floor|commit*|guarantee*|promised|minim[oa]s?|mindest*|minimale?[ns]?|minimaux|untergrenze|garanti*|zusage*|compromet*|下限|最小|最低|最少",
   most: "max|maxm|maximum|most|upper|cap|limit|ceiling|budget|allowed|allowance|target|capacit*|maxim[oa]s?|limites?|tope|teto|maximale?[ns]?|hochst*|*obergrenze|*limit|plafond|上限|最大|最高",

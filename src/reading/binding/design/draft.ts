@@ -75,7 +75,10 @@ export class DesignDraft {
     fits: (value: LabelledValue) => boolean = ({ number }) => number >= 0,
   ): LabelledValue | undefined {
     const labelled = this.nearby().flatMap((sheet) => sheet.labelled);
-    return settingOf({ ...this.found, labelled }, (value) => designMeaningOf(value.label) === meaning && fits(value));
+    return settingOf(
+      { ...this.found, labelled },
+      (value) => designMeaningOf(value.label) === meaning && !this.isRead(value.cell) && fits(value),
+    );
   }
 
   /** The lists that are not of lanes, each with the column whose values are mostly among some keys. */
@@ -88,6 +91,11 @@ export class DesignDraft {
         const key = table.ends ? undefined : [...table.keys, ...table.columns.slice(0, 1)].find(fits);
         return key ? { table, key } : [];
       });
+  }
+
+  /** Whether the reading took it in before these rules ran. A truck's size may have been taken as a factor too. */
+  private isRead(cell: RangeAddress): boolean {
+    return rangesOf({ ...this.binding.setup, factors: [] }).some((range) => intersect(range, cell));
   }
 
   private nearby(): Tables["sheets"] {

@@ -63,8 +63,14 @@ function besideRates(draft: DesignDraft, { ranges }: SetupTable, table: Table, t
 
 function forAllLanes(draft: DesignDraft, term: Term): RangeAddress | undefined {
   if (term === "bandStarts" || term === "bandEnds" || term === "carriers") return undefined;
-  const isForLanes = (label: string): boolean =>
-    term === "laneCharges" ? means(label, "lane") : term !== "emissions" || ideasOf(label).has("per");
+  const isForLanes = (label: string): boolean => {
+    const ideas = ideasOf(label);
+    const isForEach = means(label, "lane") || ideas.has("order") || ideas.has("per");
+    // On their own, "Min cost" is the total that is sought, and "Loss" may be money.
+    if (term === "minimumCharges") return isForEach || ideas.has("charge");
+    if (term === "losses") return isForEach || ideas.has("percentSign") || /transit|rate/i.test(label);
+    return term === "laneCharges" ? means(label, "lane") : term !== "emissions" || ideas.has("per");
+  };
   return draft.labelled(TERMS[term], ({ label, number, isFormula }) => number > 0 && !isFormula && isForLanes(label))
     ?.cell;
 }

@@ -7,6 +7,7 @@
  */
 import { around, intersect, type RangeAddress } from "../../../workbook/address";
 import { nameKey } from "../../cells/names";
+import { isPeriodName } from "../../cells/period-names";
 import { productInHeading } from "../../cells/product-headings";
 import { about, sumOf } from "../../cells/view";
 import { means } from "../../cells/vocabulary";
@@ -41,6 +42,7 @@ export function productBlocks(draft: DesignDraft, known: readonly string[]): Blo
   ] as const;
   const mayBeProduct = (column: Column): boolean =>
     productOf(column.heading) !== "" &&
+    !isPeriodName(column.heading) &&
     !column.isTotal &&
     !saysTotal(column.heading) &&
     (known.includes(productOf(column.heading)) || AMOUNTS.includes(quantityOf(column)));
@@ -63,7 +65,10 @@ export function productBlocks(draft: DesignDraft, known: readonly string[]): Blo
       ...lists.flatMap((list) => (list.kind === kind ? [] : list.columns.map(({ heading }) => productOf(heading)))),
       ...grids.flatMap((grid) => (grid.kind === kind ? [] : grid.products)),
     ]);
-  const blocks = [
+  const periods = draft.tables.flatMap(({ ranges }) => ranges.periods ?? []);
+  const isByPeriod = ({ parts }: Block): boolean =>
+    parts.some(({ products }) => periods.some((range) => intersect(range, products)));
+  const found = [
     ...grids.filter(({ kind, products }) => products.filter((product) => sharedBy(kind).has(product)).length > 1),
     ...lists.flatMap(({ columns, ...list }) => {
       const products = sharedBy(list.kind);
@@ -73,6 +78,16 @@ export function productBlocks(draft: DesignDraft, known: readonly string[]): Blo
       return columns.filter(isShared).length > 1 ? blockOf(list, run) : [];
     }),
   ];
+  const blocks = found.filter((block) => !isByPeriod(block));
+  // Beside a demand that they do not add up to, columns hold something else, such as the penalties of Vogel's method.
+  const isDemand = (block: Block): boolean =>
+    block.kind === "demand" && (!draft.has("amounts", "demand") || replacedBy(draft, block) !== undefined);
+  if (
+    !draft.has("products", "demand") &&
+    !blocks.some(isDemand) &&
+    (known.length === 0 || blocks.some(({ kind }) => kind === "demand"))
+  )
+    return [];
   // A second block for the same places holds something else, and nothing says which of the two is the amounts.
   const areRivals = (one: Block, other: Block): boolean =>
     one.kind === other.kind &&
@@ -126,14 +141,20 @@ function blockOf(list: Pick<Block, "kind" | "table" | "key">, columns: readonly 
   return { ...list, parts, totals, products: columns.map(({ heading }) => productOf(heading)) };
 }
 
-/** It takes the place of the amounts that were read from one of its columns, or from their total. */
-export function bindBlock(draft: DesignDraft, { kind, key, parts, totals }: Block): void {
+/** The amounts that were read from one of a block's columns, or from their total. */
+function replacedBy(draft: DesignDraft, { kind, key, parts, totals }: Block): SetupTable | undefined {
+  const isTotal = (amounts: RangeAddress): boolean =>
+    draft.columnAt(amounts)?.numbers.every((number, record) => about(number || 0, totals[record])) ?? false;
   const isReplaced = ({ ranges: { names, amounts } }: SetupTable): boolean =>
-    parts.some((part) => amounts && intersect(part.amounts, amounts)) ||
-    (names !== undefined &&
-      intersect(names, key.range) !== undefined &&
-      (draft.columnAt(amounts)?.numbers.every((number, record) => about(number || 0, totals[record])) ?? false));
-  const earlier = draft.ofKind(kind).find(isReplaced);
+    amounts !== undefined &&
+    (parts.some((part) => intersect(part.amounts, amounts)) ||
+      (names !== undefined && intersect(names, key.range) !== undefined && isTotal(amounts)));
+  return draft.ofKind(kind).find(isReplaced);
+}
+
+export function bindBlock(draft: DesignDraft, block: Block): void {
+  const { kind, key, parts } = block;
+  const earlier = replacedBy(draft, block);
   // Sources that had no amounts were given a stand-in.
   draft.tables = draft.tables.filter((one) => one !== earlier && (one.kind !== kind || one.amount === undefined));
   for (const part of parts) {

@@ -18,10 +18,9 @@ export function bindProducts(draft: DesignDraft): void {
   const before = draft.tables;
   const named = productColumns(draft);
   const known = named.flatMap(({ column }) => [...column.distinct]);
+  for (const { owner, column, read } of named) draft.extend(owner, { products: beside({ line: read }, column) });
   const blocks = productBlocks(draft, known);
   const products = new Set([...known, ...blocks.flatMap((block) => block.products)]);
-  if (products.size < 2) return;
-  for (const { owner, column, read } of named) draft.extend(owner, { products: beside({ line: read }, column) });
   for (const block of blocks) bindBlock(draft, block);
   bindSecondSupply(draft, products);
   const sizes = sizeTables(draft, products);
@@ -29,7 +28,7 @@ export function bindProducts(draft: DesignDraft): void {
     draft.tables.flatMap(({ kind, ranges }) => (ranges.products && kind !== "history" ? kind : [])),
   );
   // Where only one side names products and nothing turns on them, they pool.
-  draft.tables = kinds.size + sizes.length < 2 ? before : [...draft.tables, ...sizes];
+  draft.tables = products.size < 2 || kinds.size + sizes.length < 2 ? before : [...draft.tables, ...sizes];
 }
 
 /** A column is of products by its heading, or because it holds the same names as one that is. */

@@ -10,7 +10,7 @@ import { statusOf } from "../../cells/status-words";
 import { means } from "../../cells/vocabulary";
 import { columnsFor, type Quantity } from "../../meaning/meaning";
 import type { RangeRole, SetupTable, TableKind } from "../../setup";
-import type { Table } from "../../tables/table";
+import type { LabelledValue, Table } from "../../tables/table";
 import { beside } from "../exports/bound";
 import type { DesignDraft, Ranges } from "./draft";
 
@@ -27,10 +27,13 @@ export function bindSites(draft: DesignDraft): void {
   if (draft.has("fixedCosts") && draft.has("amounts", "demand") && !draft.has("amounts", "supply"))
     draft.gaveAmounts = true;
 
-  const count = draft.labelled("siteCount", ({ label }) => ideasOf(label).has("toOpen"));
+  // "Max warehouse: 500" and "Most out of Plant 1" are capacities.
+  const countsSites = ({ label, number }: LabelledValue): boolean =>
+    Number.isInteger(number) && number >= 0 && number <= draft.sources.size && !/\d/.test(label);
+  const count = draft.labelled("siteCount", (value) => countsSites(value) && ideasOf(value.label).has("toOpen"));
   const rules = {
-    mostSites: (draft.labelled("mostSites") ?? count)?.cell,
-    leastSites: (draft.labelled("leastSites") ?? count)?.cell,
+    mostSites: (draft.labelled("mostSites", countsSites) ?? count)?.cell,
+    leastSites: (draft.labelled("leastSites", countsSites) ?? count)?.cell,
     singleSource: draft.labelled("singleSource", ({ text }) => statusOf(text) !== undefined)?.cell,
     emissionsCap: draft.has("emissions") ? draft.labelled("emissionsCap")?.cell : undefined,
   };

@@ -6,6 +6,7 @@ import { nameKey } from "../../cells/names";
 import { productInHeading } from "../../cells/product-headings";
 import { type DesignOrigins, Tracer } from "../../design-origins";
 import type { Draft } from "../../draft";
+import type { History } from "../../history";
 import { sameShape } from "../../ranges";
 import { type Setup, tablesOf } from "../../setup";
 import type { AmountTable } from "../amount-table";
@@ -13,7 +14,8 @@ import { Build } from "../build";
 import type { CellReader, NameColumn } from "../cell-reader";
 import { entriesOf, type Entry } from "../entries";
 import { periodsOf } from "../over-periods";
-import { flowOf, joinRows, warnOfTimeless } from "../read-tables";
+import { historyOf } from "../past-shipments";
+import { flowOf, joinRows, originsOf, warnOfTimeless } from "../read-tables";
 import { readRows, type Rows } from "../rows";
 import { withBands } from "./bands";
 import { DesignColumns } from "./columns";
@@ -32,6 +34,7 @@ export interface DesignDraft {
   readonly summary: Message;
   readonly costs?: RangeAddress;
   readonly unit?: string;
+  readonly history?: History;
 }
 
 /** `undefined` means that errors were found. */
@@ -170,13 +173,26 @@ async function designOf(design: DesignBuild, shared: readonly Entry[]): Promise<
     measures: some(measures.list),
     proRata: lanes.loadSize && !isOn(setup, "wholeLoads"),
   };
-  const origins = { rates: rates.origins, laneRows, bandRows, terms: rates.figures(), ...tracer.finish() };
+  const named = design.places.parties.map(({ first: { cells } }) => ({
+    cells: { name: cells.name, listing: cells.listing },
+  }));
+  const tables = await originsOf(rows, named, rates.origins, []);
+  const origins = { tables, laneRows, bandRows, terms: rates.figures(), ...tracer.finish() };
   const unit = measures.list.length > 0 ? undefined : rows.units.quantity;
-  return { model, origins, summary: summariseDesign(model), costs, unit };
+  const network = { kind: "network", direction: setup.direction, places, lanes } as const;
+  const history = () => historyOf(rows.build, rows.past, network, design.places.endAt);
+  return {
+    model,
+    origins,
+    history: isFlow({ model, origins }) ? undefined : await history(),
+    summary: summariseDesign(model),
+    costs,
+    unit,
+  };
 }
 
 /** Whether the same rows, read as a flow, lose nothing. */
-function isFlow({ model, origins }: DesignDraft): boolean {
+function isFlow({ model, origins }: Pick<DesignDraft, "model" | "origins">): boolean {
   const { places, lanes, products, limits, siteCounts, proRata } = model;
   const isChoice = ({ site, singleSource, minimum, sign }: (typeof places)[number]): boolean =>
     singleSource === true ||
@@ -190,10 +206,13 @@ function isFlow({ model, origins }: DesignDraft): boolean {
     lanes.loadSize !== undefined &&
     !(
       proRata &&
-      origins.rates.every(({ table, recipe }) => table === undefined || !origins.terms[table].loadSize || recipe?.per)
+      origins.tables.lanes.every(
+        ({ table, recipe }) => table === undefined || !origins.terms[table].loadSize || recipe?.per,
+      )
     );
   const hasTerms = [lanes.fixedCharge, lanes.minimumCharge, lanes.smallest, lanes.loss].some(Boolean);
   const hasBands =
-    origins.laneRows !== undefined && origins.laneRows.length < origins.rates[origins.rates.length - 1].first;
+    origins.laneRows !== undefined &&
+    origins.laneRows.length < origins.tables.lanes[origins.tables.lanes.length - 1].first;
   return !(products ?? limits ?? siteCounts) && !hasTrucks && !hasTerms && !hasBands && !places.some(isChoice);
 }
