@@ -3,7 +3,7 @@ import type { Message, MessageValue } from "../text/message";
 import { textWidth } from "../text/width";
 import type { Area } from "../workbook/address";
 import type { WritableValue } from "../workbook/cell";
-import type { Block, CellStyle, Chart, SheetContent } from "../workbook/sheet-content";
+import { type Block, type CellStyle, type Chart, heightFor, type SheetContent } from "../workbook/sheet-content";
 import type { ReportContext } from "./context";
 import { moneyFormat, quantityFormat } from "./number-formats";
 import { PALETTE } from "./palette";
@@ -14,14 +14,20 @@ export type Entry = WritableValue | Message;
 export interface Column {
   readonly heading: Entry;
   /** A `mark` is a short word beside numbers, and a `gap` keeps numbers clear of a sentence. */
-  readonly kind: "text" | "quantity" | "money" | "mark" | "gap" | "sentence";
+  readonly kind: "text" | "quantity" | "money" | "share" | "mark" | "gap" | "sentence";
+  /** For a column of the user's own. */
+  readonly numberFormat?: string;
 }
 
 export interface Table {
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Entry[])[];
   readonly fillOf?: (row: number) => string | undefined;
+  /** Its headings need room for filter buttons. */
+  readonly filtered?: boolean;
 }
+
+export type SheetContext = Pick<ReportContext, "words" | "costFormat" | "counts">;
 
 /** The cells of one column of a table, for a chart or a style: all its rows, or `rows` of them from `first`. */
 export type ColumnArea = (column: number, first?: number, rows?: number) => Area;
@@ -31,7 +37,9 @@ const MOST_ROWS_IN_BAND = 500_000;
 /** Past this many separate stripes, shading costs a host more time than it is worth. */
 const MOST_STRIPES = 1000;
 const LINE_WIDTH = 110;
-const COLUMN_WIDTH = { least: 11, most: 44 };
+/** Text that is wider than its column may be wraps, and a heading over numbers sooner. */
+const COLUMN_WIDTH = { least: 11, most: 34, heading: 18, sentence: 70 };
+const FILTER_WIDTH = 2;
 const GAP_WIDTH = 3;
 const CHART_COLUMNS = 8;
 
@@ -41,11 +49,12 @@ export class SheetBuilder {
   private readonly formats: { area: Area; style: CellStyle }[] = [];
   private readonly widths: number[] = [];
   private readonly charts: Omit<Chart, "position">[] = [];
+  private readonly sentences: { row: number; width: number }[] = [];
   /** By template. A long table says the same few things in every row. */
   private readonly fixedWords = new Map<string, string>();
 
   constructor(
-    private readonly context: Pick<ReportContext, "words" | "costFormat" | "counts">,
+    private readonly context: SheetContext,
     title: Message,
     subtitle: Message,
   ) {
@@ -62,9 +71,11 @@ export class SheetBuilder {
     this.line(text, { bold: true, size: 13, color: PALETTE.accent });
   }
 
-  /** Cells cannot be merged, so a long sentence is broken over several rows. */
+  /** One cell, which `finish` spreads across the page. */
   sentence(text: MessageValue, style?: CellStyle): void {
-    for (const line of wrap(this.context.words(text))) this.line(line, style);
+    const words = this.context.words(text);
+    this.sentences.push({ row: this.row, width: textWidth(words) * (style?.bold ? 1.1 : 1) });
+    this.line(words, style);
   }
 
   note(text: MessageValue): void {
@@ -83,10 +94,11 @@ export class SheetBuilder {
     this.style({ ...this.cell(0), columns: 2 }, style);
     this.style(this.cell(1), this.columnStyle(kind, [value], 1));
     this.fit(0, textWidth(String(values[0])));
+    if (textWidth(String(values[0])) + 2 > COLUMN_WIDTH.most) this.style(this.cell(0), { wrap: true });
     this.put([values]);
   }
 
-  table({ columns, rows, fillOf }: Table): ColumnArea {
+  table({ columns, rows, fillOf, filtered }: Table): ColumnArea {
     const top = this.row;
     const header: readonly WritableValue[] = columns.map(({ heading }) => this.written(heading));
     for (
@@ -97,7 +109,7 @@ export class SheetBuilder {
       const values = rows.slice(start, start + MOST_ROWS_IN_BAND).map((row) => this.writtenRow(row));
       const area = { row: top, column: left, rows: values.length + 1, columns: columns.length };
       this.blocks.push({ row: top, column: left, values: [header].concat(values) });
-      this.styleTable(area, columns, header, values);
+      this.styleTable(area, columns, header, values, filtered ? FILTER_WIDTH : 0);
       if (fillOf) this.shade(area, (row) => fillOf(start + row));
     }
     const height = Math.min(rows.length, MOST_ROWS_IN_BAND);
@@ -124,6 +136,7 @@ export class SheetBuilder {
     const columnWidths = Array.from(this.widths, (width) => width ?? COLUMN_WIDTH.least);
     while (columnWidths.reduce((sum, width) => sum + width, 0) < LINE_WIDTH * 0.9)
       columnWidths.push(COLUMN_WIDTH.least);
+    const page = this.spreadSentences(columnWidths);
     columnWidths.push(GAP_WIDTH);
     let row = 1;
     const charts = this.charts.map((chart) => {
@@ -132,7 +145,23 @@ export class SheetBuilder {
       row += rows + 1;
       return { ...chart, position };
     });
-    return { blocks: this.blocks, formats: this.formats, columnWidths, charts };
+    return { blocks: this.blocks, formats: this.formats, columnWidths, charts, ...page };
+  }
+
+  /** A short sentence simply runs over the empty cells beside it. A long one is merged with them, and wraps. */
+  private spreadSentences(columnWidths: readonly number[]): Pick<SheetContent, "merges" | "rowHeights"> {
+    let [columns, room] = [0, 0];
+    while (columns < columnWidths.length && room < LINE_WIDTH * 0.9) room += columnWidths[columns++];
+    const long = this.sentences.filter(({ width }) => width > room);
+    const merges = long.map(({ row }) => ({ row, column: 0, rows: 1, columns }));
+    for (const area of merges) this.style(area, { wrap: true });
+    // A spreadsheet does not fit a row to a merged cell.
+    const page = { formats: [], charts: [], columnWidths, merges };
+    const rowHeights = long.map(({ row, width }) => ({
+      row,
+      points: heightFor(" ".repeat(width), { wrap: true }, { row, column: 0 }, page),
+    }));
+    return { merges, rowHeights };
   }
 
   private styleTable(
@@ -140,19 +169,25 @@ export class SheetBuilder {
     columns: readonly Column[],
     header: readonly WritableValue[],
     values: Block["values"],
+    buttonWidth: number,
   ): void {
-    this.style({ ...area, rows: 1 }, { bold: true, color: PALETTE.onAccent, fill: PALETTE.accent });
+    this.style({ ...area, rows: 1 }, { bold: true, color: PALETTE.onAccent, fill: PALETTE.accent, wrap: true });
     this.style(area, { underline: PALETTE.rule });
-    columns.forEach(({ kind }, index) => {
+    columns.forEach(({ kind, numberFormat: ownFormat }, index) => {
       const column = area.column + index;
-      const { numbers, longest } = surveyColumn(values, index, textWidth(String(header[index] ?? "")));
+      const body = { row: area.row + 1, column, rows: area.rows - 1, columns: 1 };
+      const { numbers, longest } = surveyColumn(values, index);
+      const most = COLUMN_WIDTH[kind === "sentence" ? "sentence" : "most"];
       if (kind === "mark") this.style({ ...area, column, columns: 1 }, { align: "center" });
       if (kind === "gap") this.widths[column] ??= GAP_WIDTH;
-      else this.fit(column, longest, kind === "sentence" ? LINE_WIDTH : COLUMN_WIDTH.most);
+      else this.fit(column, Math.max(longest, headingWidth(String(header[index] ?? "")) + buttonWidth), most);
+      if (longest + 2 > most) this.style(body, { wrap: true });
+      if (ownFormat !== undefined) this.style(body, { numberFormat: ownFormat });
+      if (kind === "share") this.style({ ...area, column, columns: 1 }, { align: "right", numberFormat: "0.0%" });
       if (kind === "quantity" || kind === "money") {
         const { numberFormat, ...rest } = this.columnStyle(kind, numbers, column);
         this.style({ ...area, column, columns: 1 }, rest);
-        this.style({ row: area.row + 1, column, rows: area.rows - 1, columns: 1 }, { numberFormat });
+        this.style(body, { numberFormat });
       }
     });
   }
@@ -211,9 +246,10 @@ export class SheetBuilder {
   }
 }
 
-/** The numbers in a column, and the width of its widest text if that is over `longest`. */
-function surveyColumn(values: Block["values"], index: number, longest: number): { numbers: number[]; longest: number } {
+/** The numbers in a column, and the width of its widest text. */
+function surveyColumn(values: Block["values"], index: number): { numbers: number[]; longest: number } {
   const numbers: number[] = [];
+  let longest = 0;
   let previous: WritableValue = null;
   for (let row = 0; row < values.length; row++) {
     const value = values[row][index];
@@ -227,13 +263,8 @@ function surveyColumn(values: Block["values"], index: number, longest: number): 
 
 const isWritable = (entry: Entry): entry is WritableValue => typeof entry !== "object" || entry === null;
 
-/** Breaks after spaces and ideographic punctuation. */
-function wrap(text: string): string[] {
-  const lines = [""];
-  for (const word of text.split(/(?<=[ 、。])/)) {
-    const last = lines[lines.length - 1];
-    if (last !== "" && textWidth(last + word) > LINE_WIDTH) lines.push(word);
-    else lines[lines.length - 1] += word;
-  }
-  return lines.map((line) => line.trimEnd());
+/** A long heading wraps, but never inside a word. Bold type is a little wider. */
+function headingWidth(heading: string): number {
+  const longestWord = Math.max(...heading.split(" ").map(textWidth));
+  return Math.ceil(1.05 * Math.max(longestWord, Math.min(textWidth(heading), COLUMN_WIDTH.heading)));
 }

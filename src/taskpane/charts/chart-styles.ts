@@ -19,6 +19,10 @@ export const useChartStyles = makeStyles({
       textAlign: "end",
       borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
     },
+    // A name may wrap, but never a number or a word of a heading.
+    "& th": { overflowWrap: "normal" },
+    "& td:last-child": { whiteSpace: "nowrap" },
+    "& td": { overflowWrap: "break-word" },
     "& th:first-child, & td:first-child": { paddingLeft: 0, textAlign: "start" },
   },
 });
