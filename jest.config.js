@@ -2,7 +2,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.{ts,tsx}"],
   transform: { "\\.tsx?$": "@swc/jest" },
-  globalSetup: "<rootDir>/scripts/build-kernel.js",
+  globalSetup: "<rootDir>/scripts/generate.js",
   // Reading a global from inside the sandbox is slow enough to dominate the hot loops of the solvers.
   sandboxInjectedGlobals: ["Math", "Number", "Infinity", "Array", "Float64Array", "Int32Array", "Uint8Array"],
   testTimeout: 60_000,

@@ -34,10 +34,3 @@ async function buildKernel() {
 }
 
 module.exports = buildKernel;
-
-if (require.main === module) {
-  buildKernel().catch((error) => {
-    console.error(error.message);
-    process.exitCode = 1;
-  });
-}
