@@ -1,9 +1,8 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { Workbench } from "../analysis/scenarios/workbench";
-import type { Problem } from "../planning/problem";
+import { parentPort } from "node:worker_threads";
+import { Engine } from "../workflow/engine/engine";
 
-const workbench = new Workbench(workerData as Problem);
+const engine = new Engine(() => undefined);
 
-parentPort?.on("message", ([method, ...values]: [keyof Workbench, ...unknown[]]) => {
-  parentPort?.postMessage((workbench[method] as (...given: unknown[]) => unknown)(...values));
+parentPort?.on("message", ([method, values]: [string, unknown[]]) => {
+  void Promise.resolve(engine.call(method, values)).then((answer) => parentPort?.postMessage(answer));
 });

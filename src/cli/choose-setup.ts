@@ -10,7 +10,8 @@ import type { Finding } from "../workbook/finding";
 import type { Task } from "../workbook/task";
 import type { SheetInfo, Workbook } from "../workbook/workbook";
 import { findAfresh, findSetup } from "../workflow/find-setup";
-import { Refusal } from "./refusal";
+import { withoutResults } from "../workflow/own-cells";
+import { forShell, Refusal } from "./refusal";
 
 export interface SetupFlags {
   readonly sheet?: string;
@@ -18,6 +19,7 @@ export interface SetupFlags {
   readonly supply?: string;
   readonly demand?: string;
   readonly direction?: Direction;
+  readonly answer?: Setup["answers"];
 }
 
 export interface ChosenSetup {
@@ -38,7 +40,8 @@ export async function chooseSetup(workbook: Workbook, flags: SetupFlags, task: T
     const amounts = (flag: string, text: string | undefined): Promise<RangeAddress> | undefined =>
       text === undefined ? undefined : rangeCalled(workbook, flag, text, sheet ?? costs.sheet);
     const [supply, demand] = [await amounts("--supply", flags.supply), await amounts("--demand", flags.demand)];
-    return setupFromRanges(workbook, { costs, supply, demand, direction: flags.direction });
+    const given = [costs, supply, demand].flatMap((range) => range ?? []);
+    return setupFromRanges(withoutResults(workbook, given), { costs, supply, demand, direction: flags.direction });
   }
   if (flags.supply !== undefined || flags.demand !== undefined) {
     throw new UserError(say`--supply and --demand go with --costs. Give the range of the costs too.`);
@@ -84,12 +87,6 @@ function settleChoice(
     return { description, flags: `--costs ${forShell(formatRange(costs))}${directionFlag}` };
   });
   throw new Refusal([...findings.map(({ message }): Message => message), question], choices);
-}
-
-/** Double quotes mean the same to every shell, except that Unix shells expand what follows a ! or $ inside them. */
-function forShell(text: string): string {
-  if (process.platform === "win32") return `"${text.replaceAll('"', '""')}"`;
-  return `'${text.replace(/^'([^']+)'!/, "$1!").replaceAll("'", "'\\''")}'`;
 }
 
 function sheetCalled(wanted: string, sheets: readonly SheetInfo[]): string {

@@ -2,11 +2,11 @@
 import { MemoryWorkbook } from "../hosts/file/memory-workbook";
 import { openWorkbook, type InputFile } from "../hosts/file/open";
 import { decodeText } from "../hosts/file/text/decode";
-import { readProblem } from "../reading/read";
 import type { ModelReading } from "../reading/reading";
 import type { Setup } from "../reading/setup";
 import { say } from "../text/message";
 import { UserError } from "../text/user-error";
+import { readInputs } from "../workflow/own-cells";
 import { chooseSetup, type SetupFlags } from "./choose-setup";
 import { isDimacs, readDimacs } from "./dimacs";
 import type { ProgressLine } from "./progress";
@@ -26,10 +26,13 @@ export async function load(files: readonly InputFile[], flags: SetupFlags, progr
 
   const workbook = await openWorkbook(files, { onProgress });
   const chosen = await chooseSetup(workbook, flags, { onProgress: progress.stage(say`Looking for the tables…`) });
-  const reading = await readProblem(workbook, chosen.setup, { onProgress: progress.stage(say`Reading…`) });
+  const setup = flags.answer
+    ? { ...chosen.setup, answers: { ...chosen.setup.answers, ...flags.answer } }
+    : chosen.setup;
+  const reading = await readInputs(workbook, setup, { onProgress: progress.stage(say`Reading…`) });
   const findings = [...workbook.notices, ...chosen.findings, ...reading.findings];
   if (!reading.ok || findings.some(({ severity }) => severity === "error")) throw Refusal.of(findings);
-  return { workbook, setup: chosen.setup, reading: { ...reading, findings } };
+  return { workbook, setup, reading: { ...reading, findings } };
 }
 
 function loadDimacs(

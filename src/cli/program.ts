@@ -56,6 +56,10 @@ function addSolveFlags(command: Command): Command {
     flag("--demand <range>", say`where the demand is`),
     flag("--maximize", say`the figures are profits: find the largest total`).conflicts("minimize"),
     flag("--minimize", say`find the smallest total, whatever the workbook says`),
+    flag(
+      "--answer <key=value>",
+      say`answer a question about a unit, a currency or a status; may be repeated`,
+    ).argParser(parseAnswer),
     flag("--algorithm <name>", say`the method to solve by`).choices(ALGORITHMS),
     flag("--epsilon <share>", say`accept a plan proven within this share of the best, such as 0.01`).argParser(
       parseShare,
@@ -64,9 +68,12 @@ function addSolveFlags(command: Command): Command {
     flag("--strict", say`refuse to solve if anything in the workbook would be ignored`),
     flag("--scenarios", say`run the scenarios on the Scenarios sheet too, and compare them`),
     flag("--json", say`print the whole result as JSON`),
-    flag("--out <file>", say`write a copy of the workbook with the plan on a new sheet`),
+    flag("--out <file>", say`write a copy of the workbook with the plan on a new sheet; a .csv gets the dispatch list`),
+    flag("--dispatch", say`with --out, add the dispatch list as a sheet`),
+    flag("--cost-to-serve", say`with --out, add a sheet of what each customer costs`),
+    flag("--report <file>", say`write a report to mail, as one HTML file`),
     flag("--sensitivity", say`add the sensitivity sheet to --out, and the price of each cell to --json`),
-    flag("--force", say`let --out replace a file that is not an input`),
+    flag("--force", say`let --out or --report replace a file that is not an input`),
   ];
   for (const option of flags) command.addOption(option);
   const exitCodes = say`Exit codes: 0 solved; 1 input refused; 2 shortage, no possible plan or no limit.`;
@@ -80,6 +87,12 @@ function parseShare(text: string): number {
   const share = Number(text);
   if (share > 0 && share < 1) return share;
   throw new InvalidArgumentError(words(say`Give a number above 0 and below 1: 0.01 is 1%.`));
+}
+
+function parseAnswer(text: string, earlier: SolveFlags["answer"] = {}): SolveFlags["answer"] {
+  const [, key, value] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  if (!key) throw new InvalidArgumentError(words(say`Give it as the question printed it: a key, = and a value.`));
+  return { ...earlier, [key]: Number.isFinite(Number(value)) ? Number(value) : value };
 }
 
 function parseSeconds(text: string): number {

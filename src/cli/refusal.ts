@@ -18,6 +18,25 @@ export class Refusal extends UserError {
   }
 
   static of(findings: readonly Finding[]): Refusal {
-    return new Refusal(findings.filter(({ severity }) => severity === "error").map(({ message }) => message));
+    const errors = findings.filter(({ severity }) => severity === "error");
+    const questions = new Map(
+      errors.flatMap(({ question }) => (question ? [[question.key, question.options] as const] : [])),
+    );
+    const choices = [...questions].flatMap(([key, options]) =>
+      ("template" in options ? [{ label: options, value: "NUMBER" }] : options).map(({ label, value }) => ({
+        description: label,
+        flags: `--answer ${forShell(`${key}=${value}`)}`,
+      })),
+    );
+    return new Refusal(
+      errors.map(({ message }) => message),
+      choices,
+    );
   }
+}
+
+/** Double quotes mean the same to every shell, except that Unix shells expand what follows a ! or $ inside them. */
+export function forShell(text: string): string {
+  if (process.platform === "win32") return `"${text.replaceAll('"', '""')}"`;
+  return `'${text.replace(/^'([^']+)'!/, "$1!").replaceAll("'", "'\\''")}'`;
 }

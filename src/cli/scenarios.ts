@@ -2,46 +2,55 @@
 import { availableParallelism } from "node:os";
 import type { Comparison } from "../analysis/scenarios/comparison";
 import type { Compared } from "../analysis/scenarios/workbench";
-import type { Problem } from "../planning/problem";
-import { type Scenarios, readScenarios } from "../reading/scenarios/scenarios";
+import { needsColumns, type Scenarios, readScenarios } from "../reading/scenarios/scenarios";
 import { HEADINGS, findScenarioTable } from "../reading/scenarios/table";
 import { SHORTAGE_CAUTION, fairChange, statusInBrief } from "../reporting/what-if/phrases";
 import { type Message, type MessageValue, money, percent, say, series, signed } from "../text/message";
 import { UserError } from "../text/user-error";
 import type { Wording } from "../text/wording";
-import type { Workbook } from "../workbook/workbook";
 import { compareScenarios } from "../workflow/what-if/compare";
-import { Pool } from "../workflow/what-if/pool";
+import { Study } from "../workflow/what-if/study";
+import { startTrials, type TrialOptions } from "../workflow/what-if/trials";
 import { startBenchThread } from "./bench-thread";
+import type { Loaded } from "./load";
 import type { ProgressLine } from "./progress";
 import { Refusal } from "./refusal";
 import { type Column, table, wrap } from "./terminal";
 
+export interface LoadedScenarios extends Scenarios {
+  readonly study: Study;
+}
+
 /** Refuses a sheet with a wrong word, name or number, before anything is solved. An unfinished row fails only its scenario. */
-export async function loadScenarios(workbook: Workbook, problem: Problem): Promise<Scenarios> {
+export async function loadScenarios({ workbook, setup, reading }: Loaded): Promise<LoadedScenarios> {
   const located = await findScenarioTable(workbook);
   if (!located.table) {
     const headings = series(Object.values(HEADINGS));
     const none = say`There are no scenarios to run. Add a sheet called Scenarios, with the headings ${headings}.`;
     throw new UserError(located.nearMiss?.message ?? none);
   }
-  const scenarios = readScenarios(located.table, { problem, direction: problem.direction });
+  const study = await Study.of(workbook, setup, reading, needsColumns(located.table));
+  const scenarios = readScenarios(located.table, study);
   const finished = scenarios.list.flatMap(({ rows }) => rows.filter(({ unfinished }) => !unfinished));
   const findings = [...scenarios.findings, ...finished.flatMap((row) => row.findings)];
   if (findings.some(({ severity }) => severity === "error")) throw Refusal.of(findings);
   if (scenarios.list.length === 0) {
     throw new UserError(say`The sheet “${located.table.sheet.name}” has no scenarios. Add a row under its headings.`);
   }
-  return scenarios;
+  return { ...scenarios, study };
 }
 
-export async function runScenarios(problem: Problem, { list }: Scenarios, progress: ProgressLine): Promise<Comparison> {
+export async function runScenarios(
+  { study, list }: LoadedScenarios,
+  limits: Pick<TrialOptions, "epsilon" | "timeLimit">,
+  progress: ProgressLine,
+): Promise<Comparison> {
   const onProgress = progress.stage(say`Running the scenarios…`);
-  const pool = new Pool(problem, { start: startBenchThread, cores: availableParallelism(), onProgress });
+  const trials = startTrials(study, { ...limits, start: startBenchThread, cores: availableParallelism(), onProgress });
   try {
-    return await compareScenarios(pool, list);
+    return await compareScenarios(trials, list);
   } finally {
-    pool.close();
+    trials.pool.close();
   }
 }
 

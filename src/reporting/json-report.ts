@@ -49,11 +49,12 @@ export interface JsonNode {
   readonly amount: number | null;
   readonly used: number;
   readonly shadowPrice: number | null;
-  readonly oneMore: number | null;
-  readonly oneLess: number | null;
+  /** These two and the ranges are absent where they are not known, as in a very large design. */
+  readonly oneMore?: number | null;
+  readonly oneLess?: number | null;
   readonly shortfall: number;
-  readonly allowableIncrease: number | null;
-  readonly allowableDecrease: number | null;
+  readonly allowableIncrease?: number | null;
+  readonly allowableDecrease?: number | null;
   /** Present when the plan is approximate, and so are the prices. */
   readonly estimated?: true;
 }

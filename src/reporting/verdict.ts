@@ -59,14 +59,18 @@ function proven({ direction, measures, mostSent, boundBy }: Standing): Message {
 function lessThanBest(standing: Standing): Message[] {
   const { status, shortfall = 0, hasRules } = standing;
   if (status === "approximate") return [withinGap(standing), ...estimates(standing)];
-  if (status === "shortage")
-    return [say`Demand is short by ${shortfall}.`, say`This is the best plan among those that deliver the most.`];
+  if (status === "shortage") return [say`Demand is short by ${shortfall}.`, amongShortPlans(standing)];
   if (status === "unbounded") return [say`There is no best plan, because the total can be improved without limit.`];
   return [
     hasRules
       ? say`No plan can meet every limit.`
       : say`No plan can meet every minimum and every amount that must be shipped.`,
   ];
+}
+
+function amongShortPlans({ objective, bound }: Standing): Message {
+  if (bound === objective) return say`This is the best plan among those that deliver the most.`;
+  return bound === null ? say`A better plan may exist.` : say`No plan that delivers as much beats ${money(bound)}.`;
 }
 
 function withinGap({ objective, bound, boundBy }: Standing): Message {

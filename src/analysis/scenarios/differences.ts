@@ -14,6 +14,8 @@ export interface Differences {
   readonly share: number | null;
   /** `null` where the base plan would no longer do, or demand goes short. */
   readonly split: Split | null;
+  /** The base plan was not tried, so having no split says nothing of it. */
+  readonly unsplit?: true;
   readonly lanes: Moves;
   readonly prices: Moves;
   /** Why it falls short or has no plan, and any warnings about the plan. */
@@ -41,16 +43,19 @@ export interface Moved {
   readonly change: number;
 }
 
-const MOST_MOVES = 5;
-const MOST_REMARKS = 3;
+const MOST_MOVES = 10_000;
+export const MOST_REMARKS = 3;
 const NOISE = 1e-12;
-const NO_MOVES: Moves = { largest: [], count: 0 };
+export const NO_MOVES: Moves = { largest: [], count: 0 };
 
 /** Exact for decimals, and 0 where the two differ only by rounding. */
 export function difference(after: number, before: number): number {
   const exact = sumOf([after, -before]);
   return Math.abs(exact) <= NOISE * Math.abs(before) && Math.abs(exact) < 1e-4 ? 0 : exact;
 }
+
+export const hasMoved = (before: number, after: number): boolean =>
+  Math.abs(after - before) > 1e-9 * Math.max(Math.abs(before), Math.abs(after));
 
 export function differences(base: Analysis, scenario: Analysis, model: Model): Differences {
   const { problem, plan, prices } = scenario;
@@ -67,10 +72,7 @@ export function differences(base: Analysis, scenario: Analysis, model: Model): D
   const lanes = laneMoves(base.plan.shipments, plan.shipments, Math.min(model.amounts.tolerance, noise));
   const priceMoves = prices.flatMap(({ shadowPrice: after }, index) => {
     const before = base.prices[index].shadowPrice;
-    if (before === null || after === null) return [];
-    return Math.abs(after - before) > 1e-9 * Math.max(Math.abs(before), Math.abs(after))
-      ? [{ index, before, after }]
-      : [];
+    return before !== null && after !== null && hasMoved(before, after) ? [{ index, before, after }] : [];
   });
   return {
     change,
@@ -82,7 +84,10 @@ export function differences(base: Analysis, scenario: Analysis, model: Model): D
   };
 }
 
-function largestOf<Move extends Pick<Moved, "before" | "after">>(moves: Move[], label: (move: Move) => Message): Moves {
+export function largestOf<Move extends Pick<Moved, "before" | "after">>(
+  moves: Move[],
+  label: (move: Move) => Message,
+): Moves {
   const size = ({ before, after }: Move): number => Math.abs(after - before);
   const largest = moves.sort((a, b) => size(b) - size(a)).slice(0, MOST_MOVES);
   return {

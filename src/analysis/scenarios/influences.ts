@@ -8,10 +8,12 @@ import type { Subject } from "../../planning/problem";
 import type { Message } from "../../text/message";
 import type { Analysis } from "../analysis";
 
-export interface Influences {
-  readonly inputs: readonly { readonly label: Message; readonly target: Target }[];
+export interface Influences<Input = Target> {
+  readonly inputs: readonly { readonly label: Message; readonly target: Input }[];
   /** Whether these are all the inputs that a percentage can change. */
   readonly complete: boolean;
+  /** They are simply the first, and no prices chose them. */
+  readonly unranked?: true;
 }
 
 interface Candidate {

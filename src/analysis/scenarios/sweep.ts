@@ -5,16 +5,14 @@
  * would meet, which finds a lone bend exactly, or else in the middle. Bends that are still not told apart when the
  * solves run out are reported as a stretch, never as a point.
  */
-import type { How, Target } from "../../planning/changes/change";
-import { laneLabel } from "../../planning/names";
+import type { Change, How, Target } from "../../planning/changes/change";
 import { quantityOn } from "../../planning/plan";
-import type { Problem } from "../../planning/problem";
 import { type Message, firstFew, say, series } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import type { Planned, Totals, TryAll } from "./workbench";
 
-export interface SweepRange {
-  readonly target: Target;
+export interface SweepRange<Input = Target> {
+  readonly target: Input;
   readonly how: How;
   readonly low: number;
   readonly high: number;
@@ -38,6 +36,9 @@ export interface Turn {
   readonly message: Message;
 }
 
+/** For a model without lanes, it names a decision. */
+export type LaneNamer = (lane: number) => Message;
+
 type Tried = SweepPoint & Planned;
 
 const FIRST_STEPS = 20;
@@ -46,7 +47,12 @@ const FINEST = 1e-4;
 const NOISE = 1e-10;
 
 /** Throws a `UserError` if the range holds a value that the inputs cannot take. */
-export async function sweep(tryAll: TryAll, problem: Problem, range: SweepRange, mostSolves: number): Promise<Sweep> {
+export async function sweep<Input>(
+  tryAll: TryAll<Input & Pick<Change, "how" | "value">>,
+  labelOf: LaneNamer,
+  range: SweepRange<Input>,
+  mostSolves: number,
+): Promise<Sweep> {
   const { target, how, low, high } = range;
   const step = (high - low) / FIRST_STEPS;
   let values = [low, ...Array.from({ length: FIRST_STEPS - 1 }, (_, at) => tidy(low + (at + 1) * step, step)), high];
@@ -66,7 +72,7 @@ export async function sweep(tryAll: TryAll, problem: Problem, range: SweepRange,
   const shown = points.filter((_, at) => !isStraightAt(points, at));
   return {
     points: shown.map(({ value, status, objective, shortfall }) => ({ value, status, objective, shortfall })),
-    turns: turnsOf(problem, points),
+    turns: turnsOf(labelOf, points),
   };
 }
 
@@ -124,7 +130,7 @@ function meetingPoint(points: readonly SweepPoint[], gap: number): number {
   return start.value + (measure(end) - measure(start) - right * (end.value - start.value)) / (left - right);
 }
 
-function turnsOf(problem: Problem, points: readonly Tried[]): Turn[] {
+function turnsOf(labelOf: LaneNamer, points: readonly Tried[]): Turn[] {
   const turns: Turn[] = [];
   for (let first = 0; first < points.length - 1; first++) {
     let last = first;
@@ -132,19 +138,19 @@ function turnsOf(problem: Problem, points: readonly Tried[]): Turn[] {
     const isBend = first > 0 && points[first].objective !== null && !isStraightAt(points, first);
     if (last === first && !isBend) continue;
     const [below, above] = [points[Math.max(0, first - 1)], points[Math.min(points.length - 1, last + 1)]];
-    turns.push({ low: points[first].value, high: points[last].value, message: describeTurn(problem, below, above) });
+    turns.push({ low: points[first].value, high: points[last].value, message: describeTurn(labelOf, below, above) });
     first = last;
   }
   return turns;
 }
 
-function describeTurn(problem: Problem, below: Tried, above: Tried): Message {
+function describeTurn(labelOf: LaneNamer, below: Tried, above: Tried): Message {
   if (above.objective === null) return say`Above this there is no plan.`;
   if (below.objective === null) return say`Below this there is no plan.`;
   const onlyIn = ({ shipments }: Tried, other: Tried): Message[] =>
     Array.from(shipments.lane)
       .filter((lane) => quantityOn(other.shipments, lane) === 0)
-      .map((lane) => laneLabel(problem, lane));
+      .map(labelOf);
   const [opened, dropped] = [onlyIn(above, below), onlyIn(below, above)];
   const sentences: Message[] = [];
   if (below.shortfall === 0 && above.shortfall > 0) sentences.push(say`Above this, demand goes short.`);

@@ -1,4 +1,5 @@
 /** Ranks inputs by what a fall and a rise of the same percentage do. Each figure comes from a solve of its own. */
+import type { Change } from "../../planning/changes/change";
 import { sumOf } from "../../planning/precision";
 import type { Message } from "../../text/message";
 import { UserError } from "../../text/user-error";
@@ -13,6 +14,7 @@ export interface Tornado {
   readonly bars: readonly Bar[];
   readonly tried: number;
   readonly complete: boolean;
+  readonly unranked?: true;
 }
 
 export interface Bar {
@@ -28,18 +30,23 @@ export interface Effect {
   readonly shortfall: number;
 }
 
-export async function tornado(tryAll: TryAll, base: Totals, influences: Influences, share: number): Promise<Tornado> {
-  const { inputs, complete } = influences;
+export async function tornado<Input>(
+  tryAll: TryAll<Input & Pick<Change, "how" | "value">>,
+  base: Totals,
+  influences: Influences<Input>,
+  share: number,
+): Promise<Tornado> {
+  const { inputs, complete, unranked } = influences;
   const factors = [sumOf([1, -share]), sumOf([1, share])];
   const trials = inputs.flatMap(({ target }) =>
-    factors.map((value) => [{ ...target, how: "multiply", value } as const]),
+    factors.map((value) => [{ ...target, how: "multiply" as const, value }]),
   );
   const effects = (await tryAll("totals", trials)).map((answer) => effectOf(answer, base));
   const bars = inputs
     .map(({ label }, index) => ({ label, lower: effects[2 * index], higher: effects[2 * index + 1] }))
     .filter(({ lower, higher }) => [lower, higher].some(({ change, shortfall }) => change !== 0 || shortfall !== 0))
     .sort((a, b) => Number(breaksPlan(b)) - Number(breaksPlan(a)) || reach(b) - reach(a));
-  return { share, bars, tried: inputs.length, complete };
+  return { share, bars, tried: inputs.length, complete, unranked };
 }
 
 function effectOf(answer: Totals | Failed, base: Totals): Effect {

@@ -43,9 +43,9 @@ export interface Answers {
 }
 
 /** Tries each set of changes, wherever and in whatever order, and gives the answers in the order asked. */
-export type TryAll = <Kind extends keyof Answers>(
+export type TryAll<Tried = Change> = <Kind extends keyof Answers>(
   kind: Kind,
-  trials: readonly (readonly Change[])[],
+  trials: readonly (readonly Tried[])[],
 ) => Promise<(Answers[Kind] | Failed)[]>;
 
 /** Everything here is exact: a difference between two approximate totals could be all error. */
@@ -74,12 +74,7 @@ export class Workbench {
       const outcome = this.replanner.solve(applyChanges(this.problem, changes), { near });
       return this.answer(kind, outcome) as Answers[Kind];
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      return {
-        status: "failed",
-        reason: error.explanation,
-        ...(error instanceof ChangeError && { position: error.change }),
-      };
+      return failureOf(error);
     }
   }
 
@@ -92,6 +87,16 @@ export class Workbench {
       ...(analysis && differences(this.base, analysis, outcome.model)),
     };
   }
+}
+
+/** Any other error is a fault of ours, and is thrown again. */
+export function failureOf(error: unknown): Failed {
+  if (!(error instanceof UserError)) throw error;
+  return {
+    status: "failed",
+    reason: error.explanation,
+    ...(error instanceof ChangeError && { position: error.change }),
+  };
 }
 
 function totalsOf({ places }: Problem, { status, objective, shortfall }: Plan): Totals {

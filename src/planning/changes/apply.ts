@@ -3,7 +3,7 @@ import { survey } from "../../solver/arithmetic";
 import { type Message, say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { subjectLabel } from "../names";
-import { decimalPrecision } from "../precision";
+import { decimalPrecision, productOf, sumOf } from "../precision";
 import type { Place, Problem } from "../problem";
 import type { Change, What } from "./change";
 import { type Selection, isUndecided, select, subjectAt } from "./select";
@@ -28,7 +28,7 @@ export function applyChanges(base: Problem, changes: readonly Change[]): Problem
     // What a change stands for is settled by the base, but a lane that an earlier change opened joins its groups.
     const selection = select({ ...problem, places: base.places }, change);
     const before = valuesOf(problem, change.what, selection);
-    const after = changed(before, change);
+    const after = change.weights ? changedByLane(before, selection.indices, change) : changed(before, change);
     const fault = faultIn(problem, change, selection, [before, after]);
     if (fault) throw new ChangeError(fault, position);
     return withValues(problem, base, change.what, selection, after);
@@ -56,7 +56,10 @@ const storedSign = ({ direction }: Problem, what: What): number =>
   what === "holding" && direction === "maximize" ? -1 : 1;
 
 /** Decimals stay exact: 6.25 × 1.1 is 6.875. No limit, or a closed lane, stays so, but a limit times 0 is 0. */
-export function changed(values: Float64Array, { what, how, value }: Change): Float64Array {
+export function changed(
+  values: Float64Array,
+  { what, how, value }: Pick<Change, "what" | "how" | "value">,
+): Float64Array {
   const results = new Float64Array(values.length);
   if (how === "set") return results.fill(value);
   const [ours, theirs] = [survey(values).factor ?? Infinity, survey([value]).factor ?? Infinity];
@@ -68,6 +71,13 @@ export function changed(values: Float64Array, { what, how, value }: Change): Flo
     results[at] = old === Infinity ? unlimited : clean(how === "add" ? old + value : old * value);
   }
   return results;
+}
+
+export function changedByLane(values: Float64Array, lanes: ArrayLike<number>, change: Change): Float64Array {
+  return values.map((old, at) => {
+    const value = productOf(change.value, change.weights?.[lanes[at]] ?? 1);
+    return change.how === "set" ? value : old === Infinity ? old : sumOf([old, value]);
+  });
 }
 
 function faultIn(

@@ -18,10 +18,14 @@ export interface Target {
   readonly to?: readonly number[];
   /** One lane, in place of `from` and `to`. */
   readonly lane?: number;
+  /** Narrows the choice to these lanes. */
+  readonly lanes?: Int32Array;
 }
 
 export interface Change extends Target {
   readonly how: How;
   /** Set to `Infinity`, a cost closes its lane and a limit is lifted. */
   readonly value: number;
+  /** By lane: what `value` is multiplied by there, such as its miles. */
+  readonly weights?: Float64Array;
 }

@@ -39,12 +39,14 @@ export function isUndecided({ role, signed, amount, unitCost = 0 }: Place): bool
 }
 
 /** A closed lane stays out of a group. It is chosen only by naming both its ends. */
-function selectLanes({ lanes, places }: Problem, { what, from, to, lane }: Target): Int32Array {
+function selectLanes({ lanes, places }: Problem, { what, from, to, lane, lanes: only }: Target): Int32Array {
   if (lane !== undefined) return Int32Array.of(lane);
   const { cost, capacity } = lanes;
   const named = from !== undefined && to !== undefined;
+  const among = only && new Set(only);
   const admits = (index: number): boolean =>
-    named || (cost[index] < Infinity && (what !== "minimum" || capacity?.[index] !== 0));
+    among?.has(index) !== false &&
+    (named || (cost[index] < Infinity && (what !== "minimum" || capacity?.[index] !== 0)));
   const [leaves, reaches] = [from, to].map((chosen) => {
     const marks = new Uint8Array(places.length).fill(chosen ? 0 : 1);
     for (const place of chosen ?? []) marks[place] = 1;

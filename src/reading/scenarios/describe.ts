@@ -1,7 +1,7 @@
 /** A wish in a few words: "Cost of every lane from Derby: +10%". */
 import { sumOf } from "../../planning/precision";
 import type { Direction } from "../../planning/problem";
-import { type Message, say, signed } from "../../text/message";
+import { type Message, percent, say, signed } from "../../text/message";
 import { nameKey } from "../cells/names";
 import type { NamedTarget, Wish } from "./wish";
 import { EVERYWHERE } from "./words";
@@ -11,18 +11,27 @@ export function describeWish(written: Wish, direction: Direction): Message {
   const wish = { ...written, from, to };
   const { what, how, value } = wish;
   const target = describeTarget(wish, direction);
+  if (what === "site") return value === 1 ? say`Keep ${target} open` : say`Close ${target}`;
+  if (wish.per)
+    return wish.per === "km" ? say`${target}: ${signed(value)} a km` : say`${target}: ${signed(value)} a mile`;
+  if (wish.onPercentage?.how === "set") return say`${target}: set to ${percent(value)}`;
   if (how === "add") return say`${target}: ${signed(value)}`;
   if (how === "multiply") return say`${target}: ${signed(Number((100 * sumOf([value, -1])).toPrecision(12)))}%`;
   if (value === (what === "cost" ? Infinity : 0)) {
-    if (what === "cost" || what === "capacity") return say`Close ${lanesOf(wish)}`;
+    if (what === "cost" || what === "capacity") return say`Close ${narrowed(lanesOf(wish), wish)}`;
     if (what === "throughput" && (from || to)) return say`Close the ${from || to} depot`;
   }
   return value === Infinity ? say`${target}: no limit` : say`${target}: set to ${value}`;
 }
 
-export function describeTarget(target: NamedTarget, direction: Direction): Message {
+export const describeTarget = (target: NamedTarget, direction: Direction): Message =>
+  narrowed(describeGroup(target, direction), target);
+
+const narrowed = (group: Message, { where }: NamedTarget): Message => (where ? say`${group} where ${where}` : group);
+
+function describeGroup(target: NamedTarget, direction: Direction): Message {
   const period = /^\((.+)\)$/.exec(target.from)?.[1];
-  if (period) return say`${describeTarget({ ...target, from: "" }, direction)} (${period})`;
+  if (period) return say`${describeGroup({ ...target, from: "" }, direction)} (${period})`;
   const place = target.from || target.to;
   switch (target.what) {
     case "cost":
@@ -43,6 +52,18 @@ export function describeTarget(target: NamedTarget, direction: Direction): Messa
       return place ? say`Handling cost at ${place}` : say`Handling cost at every depot`;
     case "holding":
       return place ? say`Holding cost at ${place}` : say`Holding cost everywhere`;
+    case "fixedCost":
+      return place ? say`Fixed cost at ${place}` : say`Fixed cost at every site`;
+    case "site":
+      return place ? say`${place}` : say`every site`;
+    case "least":
+      return place ? say`Least volume for ${place}` : say`Least volume for every carrier`;
+    case "most":
+      return place ? say`Most volume for ${place}` : say`Most volume for every carrier`;
+    case "cell":
+      return say`${place}`;
+    case "column":
+      return say`${target.column ?? ""} on ${lanesOf(target)}`;
   }
 }
 

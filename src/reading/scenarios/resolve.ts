@@ -1,36 +1,65 @@
-/** Turns the names in a wish into a problem's places, and checks that it reaches something. */
+/** Turns the names in a wish into a network's places and lanes, and checks that it reaches something. */
 import { changed, valuesOf } from "../../planning/changes/apply";
-import { type Change, type Target, type What, isOnLanes } from "../../planning/changes/change";
+import { type Change, LANE_INPUTS, type Target, type What } from "../../planning/changes/change";
 import { select } from "../../planning/changes/select";
 import type { Problem } from "../../planning/problem";
 import { type Message, say } from "../../text/message";
-import { nameKey, nearestName } from "../cells/names";
-import { type NamedTarget, type Objections, type Wish, quoted } from "./wish";
-import { EVERYWHERE } from "./words";
+import { nameKey } from "../cells/names";
+import {
+  columnCalled,
+  type Columns,
+  type Condition,
+  distancesIn,
+  lanesWhere,
+  NO_COLUMNS,
+  parseWhere,
+  placesWhere,
+} from "./columns";
+import { PlaceFinder } from "./place-finder";
+import { cellsAt } from "./resolve-cell";
+import {
+  actionOf,
+  DESIGN_INPUTS,
+  type Resolver,
+  type ScenarioChange,
+  type ScenarioTarget,
+  type ScenarioWhat,
+} from "./scenario-change";
+import { type NamedTarget, type Objections, quoted, unknownWhat, type Wish } from "./wish";
 
-type End = "from" | "to";
-
-/** `nearestName` compares no more than this at a time. */
-const NAMES_AT_A_TIME = 5000;
 /** A change to more numbers than this is taken on trust to alter some of them. */
 const MOST_CHECKED = 100_000;
 
-export class Resolver {
-  private readonly places = new Map<string, number[]>();
+export const concernsLanes = (what: ScenarioWhat): boolean =>
+  what === "column" || (LANE_INPUTS as readonly string[]).includes(what);
 
-  constructor(private readonly problem: Problem) {
-    problem.places.forEach(({ name }, index) => {
-      const key = nameKey(name);
-      if (!this.places.get(key)?.push(index)) this.places.set(key, [index]);
-    });
+/** What a network's scenarios know of the workbook. */
+export interface Tables {
+  readonly columns: Columns;
+  /** Where an address without a sheet points. */
+  readonly sheet: string;
+}
+
+export class FlowResolver implements Resolver {
+  protected readonly finder: PlaceFinder;
+
+  constructor(
+    protected readonly problem: Problem,
+    protected readonly tables: Tables = { columns: NO_COLUMNS, sheet: "" },
+  ) {
+    this.finder = new PlaceFinder(problem);
   }
 
-  /** `earlier` are the scenario's changes so far, which may give this one something to work on. */
-  change(wish: Wish, objections: Objections, earlier: readonly Change[] = []): Change | undefined {
+  change(wish: Wish, objections: Objections, earlier: readonly ScenarioChange[] = []): ScenarioChange | undefined {
     const target = this.target(wish, objections);
     if (!target) return undefined;
-    const change = { ...target, how: wish.how, value: wish.value };
-    if (!earlier.some(({ what }) => what === wish.what || what === "cost") && this.altersNothing(change)) {
+    const change = { ...target, ...actionOf(wish) };
+    if (wish.per) return this.byDistance(change, wish.per, objections);
+    if (
+      !earlier.some(({ what }) => what === wish.what || what === "cost") &&
+      !change.cells &&
+      this.altersNothing(change)
+    ) {
       objections.warn(
         "value",
         say`This changes nothing: what it applies to is closed, has no limit, or has this value already.`,
@@ -39,59 +68,96 @@ export class Resolver {
     return change;
   }
 
-  target(named: NamedTarget, objections: Objections): Target | undefined {
+  target(named: NamedTarget, objections: Objections): ScenarioTarget | undefined {
+    if (named.what === "cell") return cellsAt(named, this.tables.sheet, objections);
+    const conditions = parseWhere(named.where ?? "", objections);
+    const target = conditions && this.group(named, conditions, objections);
+    return target?.what === "column" ? this.columnCells(target, named.column ?? "", objections) : target;
+  }
+
+  protected group(
+    named: NamedTarget,
+    conditions: readonly Condition[],
+    objections: Objections,
+  ): ScenarioTarget | undefined {
+    if ((DESIGN_INPUTS as readonly string[]).includes(named.what))
+      return objections.refuse(
+        "what",
+        say`This plan has no sites to choose and no carriers' volumes. To close a depot, set its throughput to 0.`,
+      );
+    const target = this.placesAndLanes(named, conditions, objections);
+    if (!target || this.selected(target).length > 0) return target;
+    if (conditions.length > 0)
+      return objections.refuse("where", say`Nothing that this change applies to meets this condition.`);
+    const { from, to } = target;
+    const [start, end] = concernsLanes(named.what)
+      ? [from && quoted(named.from), to && quoted(named.to)]
+      : [from && quoted(named.from || named.to)];
+    const message = concernsLanes(named.what) ? noLane(start, end) : noPlace(named.what as What, start);
+    return objections.refuse(from && named.from ? "from" : (from ?? to) ? "to" : "what", message);
+  }
+
+  protected placesAndLanes(
+    named: NamedTarget,
+    conditions: readonly Condition[],
+    objections: Objections,
+  ): ScenarioTarget | undefined {
     const { what } = named;
-    const [from, to] = (["from", "to"] as const).map((end) => this.find(named[end], end, objections));
+    const { problem, tables } = this;
+    const [from, to] = (["from", "to"] as const).map((end) => this.finder.find(named[end], end, objections));
     if (objections.failed) return undefined;
-    const twoEnds = from && to && nameKey(named.from) !== nameKey(named.to);
-    if (!isOnLanes(what) && twoEnds) {
-      const spare = what === "demand" ? "from" : "to";
-      return objections.refuse(spare, say`This change is to a place, not to a lane. Name one place only.`);
+    if (concernsLanes(what)) {
+      const lanes = conditions.length > 0 ? lanesWhere(problem, tables.columns, conditions, objections) : undefined;
+      return objections.failed ? undefined : { what, from, to, ...(lanes && { lanes }) };
     }
-    const target = isOnLanes(what) ? { what, from, to } : { what, from: from ?? to };
-    if (select(this.problem, target).indices.length > 0) return target;
-    const [start, end] = [from && quoted(named.from), to && quoted(named.to)];
-    const message = isOnLanes(what) ? noLane(start, end) : noPlace(what, start ?? end);
-    return objections.refuse(from ? "from" : to ? "to" : "what", message);
+    if (from && to && nameKey(named.from) !== nameKey(named.to))
+      return objections.refuse(
+        what === "demand" ? "from" : "to",
+        say`This change is to a place, not to a lane. Name one place only.`,
+      );
+    const places =
+      conditions.length > 0
+        ? placesWhere(from ?? to ?? [...problem.places.keys()], tables.columns, conditions, objections)
+        : (from ?? to);
+    return objections.failed ? undefined : { what, from: places };
   }
 
-  /** `undefined` for all. "York (Week 2)" is York in one period, and "(Week 2)" every place in it. */
-  private find(text: string, end: End, objections: Objections): readonly number[] | undefined {
-    const key = nameKey(text);
-    const whole = this.places.get(key);
-    if (whole || EVERYWHERE.test(key)) return whole;
-    const { places, periods } = this.problem;
-    const period = periods?.findIndex((name) => key.endsWith(`(${nameKey(name)})`)) ?? -1;
-    if (periods && period >= 0) {
-      const name = key.slice(0, -nameKey(periods[period]).length - 2);
-      const named = this.places.get(name) ?? (EVERYWHERE.test(name) ? [...places.keys()] : undefined);
-      if (named) return named.filter((place) => places[place].period === period);
-    }
-    return objections.refuse(
-      end,
-      say`No place is called “${quoted(text)}”. The nearest name is “${this.nearest(text)}”.`,
-    );
+  /** The lanes or places that a target stands for. */
+  protected selected(target: ScenarioTarget): ArrayLike<number> {
+    return select(this.problem, { ...target, what: target.what === "column" ? "cost" : target.what } as Target).indices;
   }
 
-  private nearest(text: string): string {
-    const { places, periods } = this.problem;
-    const [, name = text, period] = (periods && /^(.*)\((.*)\)$/.exec(text)) ?? [];
-    const names = [...this.places.values()].map(([first]) => places[first].name);
-    const finalists = Array.from({ length: Math.ceil(names.length / NAMES_AT_A_TIME) }, (_, part) =>
-      nearestName(name, names.slice(part * NAMES_AT_A_TIME)),
-    ).filter((finalist) => finalist !== undefined);
-    const place = nearestName(name, finalists) ?? "";
-    return periods && period ? `${place} (${nearestName(period, periods)})` : place;
-  }
-
-  private altersNothing(change: Change): boolean {
+  protected altersNothing(change: ScenarioChange): boolean {
     const { problem } = this;
-    const selection = select(problem, change);
+    const selection = select(problem, change as Change);
     if (selection.indices.length > MOST_CHECKED) return false;
     if (change.what === "capacity" && selection.indices.every((lane) => problem.lanes.cost[lane] === Infinity))
       return true;
-    const before = valuesOf(problem, change.what, selection);
-    return changed(before, change).every((value, at) => value === before[at]);
+    const before = valuesOf(problem, change.what as What, selection);
+    return changed(before, change as Change).every((value, at) => value === before[at]);
+  }
+
+  private columnCells(target: ScenarioTarget, heading: string, objections: Objections): ScenarioTarget | undefined {
+    const column = columnCalled(this.tables.columns.lanes, heading);
+    if (!column?.cellOf) return objections.refuse("what", unknownWhat(heading));
+    // Over periods, one row of the rates is several lanes.
+    const cells = new Map(
+      Array.from(this.selected(target), (lane) => column.cellOf?.(lane)).flatMap((cell) =>
+        cell ? [[`${cell.sheet}!${cell.row}`, cell] as const] : [],
+      ),
+    );
+    if (cells.size > 0) return { what: "column", cells: [...cells.values()] };
+    return objections.refuse("what", say`The table of those lanes has no column “${column.heading}”.`);
+  }
+
+  private byDistance(change: ScenarioChange, unit: "mile" | "km", objections: Objections): ScenarioChange | undefined {
+    const weights = distancesIn(unit, this.tables.columns);
+    if (weights && Array.from(this.selected(change)).every((lane) => Number.isFinite(weights[lane])))
+      return { ...change, weights };
+    return objections.refuse(
+      "how",
+      say`Each of those lanes needs its distance, in a column of the rates headed Miles or Km.`,
+    );
   }
 }
 

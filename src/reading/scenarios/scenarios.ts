@@ -1,6 +1,5 @@
 /** The rows of the Scenarios sheet as named lists of changes, or as findings that name cells. */
-import type { Change } from "../../planning/changes/change";
-import type { Direction, Problem } from "../../planning/problem";
+import type { Direction } from "../../planning/problem";
 import { type Message, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { isCellError } from "../../workbook/cell";
@@ -9,16 +8,16 @@ import { nameKey, nameOf } from "../cells/names";
 import { type DecimalMark, decimalMarkOf } from "../cells/number-text";
 import { at } from "../ranges";
 import { describeWish } from "./describe";
-import { Resolver } from "./resolve";
-import { type ScenarioTable, type TableRow, FIELDS, cellIn } from "./table";
+import type { Resolver, ScenarioChange } from "./scenario-change";
+import { type ScenarioTable, type TableRow, cellIn, fieldsOf } from "./table";
 import { type Objection, Objections, readWish } from "./wish";
 import { HOW_WORDS, WHAT_WORDS, meaningOf } from "./words";
 
 export interface Scenario {
   readonly name: string;
   readonly rows: readonly ScenarioRow[];
-  /** One for each row. Absent if any row has an error, or there was no problem to match the names against. */
-  readonly changes?: readonly Change[];
+  /** One for each row. Absent if any row has an error, or there was no model to match the names against. */
+  readonly changes?: readonly ScenarioChange[];
 }
 
 export interface ScenarioRow {
@@ -39,17 +38,16 @@ export interface Scenarios {
 }
 
 export interface ScenarioContext {
-  readonly problem?: Problem;
+  readonly resolver?: Resolver;
   readonly direction: Direction;
   readonly decimalMark?: DecimalMark;
 }
 
-export function readScenarios(table: ScenarioTable, { problem, direction, decimalMark }: ScenarioContext): Scenarios {
+export function readScenarios(table: ScenarioTable, { resolver, direction, decimalMark }: ScenarioContext): Scenarios {
   const { groups, findings } = groupRows(table);
-  const resolver = problem && new Resolver(problem);
   const mark = decimalMark ?? decimalMarkOf(table.rows.map(({ value }) => (typeof value === "string" ? value : "")));
   const list = groups.map(({ name, members }): Scenario => {
-    const changes: Change[] = [];
+    const changes: ScenarioChange[] = [];
     const rows = members.map(({ cells, isAdrift }): ScenarioRow => {
       const objections = new Objections();
       const wish = isAdrift
@@ -76,6 +74,14 @@ export function readScenarios(table: ScenarioTable, { problem, direction, decima
   return { list, findings };
 }
 
+/** Whether some row may choose by a column of the user's tables, or change one. */
+export function needsColumns({ rows }: ScenarioTable): boolean {
+  return rows.some(({ where, what, how }) => {
+    const word = meaningOf(HOW_WORDS, how);
+    return where !== null || word === "mile" || word === "km" || (word !== undefined && !meaningOf(WHAT_WORDS, what));
+  });
+}
+
 export function allFindings({ list, findings }: Scenarios): Finding[] {
   return [...findings, ...list.flatMap(({ rows }) => rows.flatMap((row) => row.findings))];
 }
@@ -100,7 +106,7 @@ function groupRows(table: ScenarioTable): { groups: Group[]; findings: Finding[]
   const findings: Finding[] = [];
   let [name, afterGap] = ["", true];
   for (const cells of table.rows) {
-    const filled = FIELDS.filter(
+    const filled = fieldsOf(table).filter(
       (field) => field !== "scenario" && cells[field] !== null && cells[field] !== "",
     ).length;
     const own = nameOf(cells.scenario);

@@ -11,8 +11,11 @@ import { at, lastRow } from "../ranges";
 export const SCENARIOS_SHEET = "Scenarios";
 export const HEADINGS = { scenario: "Scenario", what: "What", from: "From", to: "To", how: "How", value: "Value" };
 
-export type Field = keyof typeof HEADINGS;
-export const FIELDS = Object.keys(HEADINGS) as Field[];
+/** A seventh column, which a table need not have. */
+export const WHERE_HEADING = "Where";
+
+export type Field = keyof typeof HEADINGS | "where";
+export const FIELDS = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
 
 export interface TableRow extends Readonly<Record<Field, CellValue>> {
   readonly row: number;
@@ -23,7 +26,7 @@ export interface TableRow extends Readonly<Record<Field, CellValue>> {
 export interface ScenarioTable {
   readonly sheet: SheetInfo;
   readonly headingRow: number;
-  readonly columns: Readonly<Record<Field, number>>;
+  readonly columns: Readonly<Record<keyof typeof HEADINGS, number>> & { readonly where?: number };
   /** Every row under the headings, to the last that the sheet uses. */
   readonly rows: readonly TableRow[];
 }
@@ -33,8 +36,11 @@ export type Located = { readonly table: ScenarioTable } | { readonly table?: und
 const SEARCHED = { rows: 40, columns: 30 };
 const MOST_ROWS = 100_000;
 
+export const fieldsOf = ({ columns }: Pick<ScenarioTable, "columns">): Field[] =>
+  columns.where === undefined ? FIELDS : [...FIELDS, "where"];
+
 export function cellIn({ sheet, columns }: ScenarioTable, row: number, field: Field): RangeAddress {
-  return { sheet: sheet.name, row, column: columns[field], rows: 1, columns: 1 };
+  return { sheet: sheet.name, row, column: columns[field] ?? columns.what, rows: 1, columns: 1 };
 }
 
 /** A sheet with "scenario" in its name is tried first. Whatever its name, a sheet without the headings is not ours. */
@@ -67,14 +73,15 @@ async function findHeadings(workbook: Workbook, sheet: SheetInfo): Promise<Headi
     const keys = cells.map((cell) => nameKey(nameOf(cell)).replace(/(?:name|s)?[:?]?$/, ""));
     const count = FIELDS.filter((field) => keys.includes(field)).length;
     if (count <= most) return;
-    const columns = FIELDS.map((field) => [field, keys.includes(field) ? used.column + keys.indexOf(field) : -1]);
+    const fields = keys.includes("where") ? [...FIELDS, "where"] : FIELDS;
+    const columns = fields.map((field) => [field, keys.includes(field) ? used.column + keys.indexOf(field) : -1]);
     most = count;
     best = { sheet, headingRow: used.row + down, columns: Object.fromEntries(columns) as Headings["columns"] };
   });
   return best;
 }
 
-function missingHeading({ sheet, headingRow, columns }: Headings, missing: Field): Finding {
+function missingHeading({ sheet, headingRow, columns }: Headings, missing: keyof typeof HEADINGS): Finding {
   const column = Math.min(...Object.values(columns).filter((found) => found >= 0));
   const cell = { sheet: sheet.name, row: headingRow, column, rows: 1, columns: 1 };
   const message = say`The headings from ${at(cell)} lack “${HEADINGS[missing]}”, so the rows under them are not read as scenarios. Add that heading.`;
@@ -97,9 +104,15 @@ async function readTable(workbook: Workbook, headings: Headings): Promise<Locate
     workbook.readNumberFormats({ ...range, column: columns.value, columns: 1 }),
   ]);
   const rows = values.map((cells, down) => ({
-    ...(Object.fromEntries(FIELDS.map((field) => [field, cells[columns[field] - left]])) as Record<Field, CellValue>),
+    ...(Object.fromEntries(FIELDS.map((field) => [field, cells[columns[field] - left]])) as Record<
+      keyof typeof HEADINGS,
+      CellValue
+    >),
+    where: columns.where === undefined ? null : cells[columns.where - left],
     row: range.row + down,
-    percentFormat: formats[down][0].replace(/"[^"]*"|[\\_*]./g, "").includes("%"),
+    percentFormat: isPercentFormat(formats[down][0]),
   }));
   return { table: { ...headings, rows } };
 }
+
+export const isPercentFormat = (format: string): boolean => format.replace(/"[^"]*"|[\\_*]./g, "").includes("%");

@@ -1,11 +1,12 @@
 /** One row's words and number, understood without the problem that they will be applied to. */
-import { type How, type What, isOnLanes } from "../../planning/changes/change";
+import type { How } from "../../planning/changes/change";
 import { type Message, percent, say } from "../../text/message";
 import { type CellValue, isCellError } from "../../workbook/cell";
 import { markOf } from "../cells/marks";
 import { nameOf } from "../cells/names";
 import { type DecimalMark, isAmbiguous, parseNumberText } from "../cells/number-text";
 import { sumOf } from "../../planning/precision";
+import type { ScenarioWhat as What } from "./scenario-change";
 import type { Field, TableRow } from "./table";
 import { type HowWord, HOW_WORDS, WHAT_WORDS, meaningOf, nearestWord } from "./words";
 
@@ -14,12 +15,20 @@ export interface NamedTarget {
   readonly what: What;
   readonly from: string;
   readonly to: string;
+  /** Conditions on the tables' other columns: "Carrier = Kite Haulage; Region = East". */
+  readonly where?: string;
+  /** With a `column`, its heading or a part of it. */
+  readonly column?: string;
 }
 
 /** A change as the user asks for it. */
 export interface Wish extends NamedTarget {
   readonly how: How;
   readonly value: number;
+  /** It is added to a rate for each of these that the lane is long. */
+  readonly per?: "mile" | "km";
+  /** What a percentage means for a cell that is one itself: 10% and 5% more make 15%. */
+  readonly onPercentage?: Pick<Wish, "how" | "value">;
 }
 
 /** Something to say about one field. Whoever knows its cell, or its box in a form, adds that. */
@@ -49,24 +58,39 @@ export class Objections {
 export type WishCells = Omit<TableRow, "row" | "scenario">;
 
 const LONGEST_QUOTED = 80;
-const LIMITS: readonly What[] = ["supply", "capacity", "throughput"];
+const LIMITS: readonly What[] = ["supply", "capacity", "throughput", "most"];
+const NEVER_NEGATIVE: readonly What[] = [...LIMITS, "minimum", "demand", "least", "fixedCost"];
 
 export const quoted = (cell: CellValue): string => nameOf(cell).slice(0, LONGEST_QUOTED);
 
 export function readWish(cells: WishCells, objections: Objections, mark?: DecimalMark): Wish | undefined {
-  for (const field of ["what", "from", "to", "how", "value"] as const) {
+  for (const field of ["what", "from", "to", "how", "value", "where"] as const) {
     const cell = cells[field];
     if (isCellError(cell))
       objections.refuse(field, say`It shows the error ${cell.error}. Mend its formula, or type over it.`);
   }
   if (objections.failed) return undefined;
-  const what = meaningOf(WHAT_WORDS, cells.what) ?? objections.refuse("what", unknownWhat(quoted(cells.what)));
-  const word = meaningOf(HOW_WORDS, cells.how) ?? objections.refuse("how", unknownHow(quoted(cells.how)));
+  const word = meaningOf(HOW_WORDS, cells.how);
+  // Any other word may be the heading of a column, which only the model's tables can tell.
+  const column = word && quoted(cells.what) !== "" ? "column" : undefined;
+  const what =
+    meaningOf(WHAT_WORDS, cells.what) ?? column ?? objections.refuse("what", unknownWhat(quoted(cells.what)));
+  if (!word) objections.refuse("how", unknownHow(quoted(cells.how)));
   const action = what && word && readAction(what, word, cells, objections, mark);
-  return action && { what, from: nameOf(cells.from), to: nameOf(cells.to), ...action };
+  const where = nameOf(cells.where);
+  return (
+    action && {
+      what,
+      from: nameOf(cells.from),
+      to: nameOf(cells.to),
+      ...(where && { where }),
+      ...(what === "column" && { column: quoted(cells.what) }),
+      ...action,
+    }
+  );
 }
 
-function unknownWhat(text: string): Message {
+export function unknownWhat(text: string): Message {
   return text === ""
     ? say`Say what changes: cost, supply, demand, capacity or minimum.`
     : say`“${text}” is not something that can change. Use cost, supply, demand, capacity or minimum. The nearest word is “${nearestWord(WHAT_WORDS, text)}”.`;
@@ -78,7 +102,7 @@ function unknownHow(text: string): Message {
     : say`“${text}” is not a way to change a number. Use set to, add or multiply by. The nearest is “${nearestWord(HOW_WORDS, text)}”.`;
 }
 
-type Action = Pick<Wish, "how" | "value">;
+type Action = Pick<Wish, "how" | "value" | "per" | "onPercentage">;
 
 export const closing = (what: What): Action => ({ how: "set", value: what === "cost" ? Infinity : 0 });
 
@@ -90,6 +114,13 @@ function readAction(
   decimalMark?: DecimalMark,
 ): Action | undefined {
   const mark = markOf(cells.value);
+  if (what === "site" || word === "open") {
+    if (what !== "site") return objections.refuse("how", say`Only a site can be opened. Put “site” under What.`);
+    const isChoice = word === "open" || word === "close";
+    return isChoice
+      ? { how: "set", value: Number(word === "open") }
+      : objections.refuse("how", say`For a site, use open or close.`);
+  }
   if (word === "close") {
     if (mark === undefined && Number(cells.value) !== 0) {
       return objections.refuse("value", say`Closing takes no value. Empty it, or use set to.`);
@@ -104,21 +135,33 @@ function readAction(
   const figure = readFigure(cells, objections, decimalMark);
   if (!figure) return undefined;
   const { value, isShare } = figure;
+  if (word === "mile" || word === "km") {
+    const fits = what === "cost" && !isShare;
+    return fits
+      ? { how: "add", value, per: word }
+      : objections.refuse("how", say`Only a sum of money can be added for each mile or km, and only to a cost.`);
+  }
+  const literally = (how: How, number: number): Pick<Wish, "onPercentage"> =>
+    isShare && (what === "cell" || what === "column") && how !== "multiply"
+      ? { onPercentage: { how, value: number } }
+      : {};
   if (word === "subtract" && value < 0) {
     return objections.refuse("value", say`A negative number cannot be subtracted. Take away its sign, or use add.`);
   }
   const signed = word === "subtract" ? 0 - value : value;
   if (word === "add" || word === "subtract") {
     if (isShare && signed < -1) return objections.refuse("value", say`Nothing can fall by more than 100%.`);
-    return isShare ? { how: "multiply", value: sumOf([1, signed]) } : { how: "add", value: signed };
+    return isShare
+      ? { how: "multiply", value: sumOf([1, signed]), ...literally("add", signed) }
+      : { how: "add", value: signed };
   }
-  if (value < 0 && (isShare || (what !== "cost" && (isOnLanes(what) || what === "demand" || LIMITS.includes(what))))) {
+  if (value < 0 && (isShare || NEVER_NEGATIVE.includes(what))) {
     return objections.refuse("value", say`This cannot be negative. To lower a number, use add with a negative value.`);
   }
-  if (isShare && value > 0 && value < 0.5) {
+  if (isShare && value > 0 && value < 0.5 && !literally(word, value).onPercentage) {
     objections.warn("value", say`This leaves only ${percent(value)} of the number. To raise it by that much, use add.`);
   }
-  return { how: isShare ? "multiply" : word, value };
+  return { how: isShare ? "multiply" : word, value, ...literally(word, value) };
 }
 
 interface Figure {

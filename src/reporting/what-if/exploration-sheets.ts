@@ -4,8 +4,8 @@ import type { Effect, Tornado } from "../../analysis/scenarios/tornado";
 import { type Message, percent, say, signed } from "../../text/message";
 import type { SheetContent } from "../../workbook/sheet-content";
 import { PALETTE } from "../palette";
-import { type Entry, SheetBuilder } from "../sheet-builder";
-import type { WhatIfContext } from "./comparison-sheet";
+import type { Entry } from "../sheet-builder";
+import { type WhatIfContext, whatIfSheet } from "./comparison-sheet";
 import { SHORTAGE_CAUTION, fullestPoints, statusInBrief, tornadoScope, whereItTurns } from "./phrases";
 
 export interface LabelledSweep extends Sweep {
@@ -21,7 +21,7 @@ export function sweepSheet(
   { title, axis, isPercent, points, turns }: LabelledSweep,
   context: WhatIfContext,
 ): SheetContent {
-  const sheet = new SheetBuilder(context, say`Lanewise range`, title);
+  const sheet = whatIfSheet(context, say`Lanewise range`, title);
   sheet.heading(say`The total over the range`);
   const area = sheet.table({
     columns: [
@@ -51,7 +51,7 @@ export function sweepSheet(
 
 export function tornadoSheet(tornado: Tornado, context: WhatIfContext): SheetContent {
   const { share, bars } = tornado;
-  const sheet = new SheetBuilder(context, say`Lanewise ranking`, tornadoScope(tornado));
+  const sheet = whatIfSheet(context, say`Lanewise ranking`, tornadoScope(tornado));
   const [fall, rise] = [signed(percent(-share)), signed(percent(share))];
   const [atFall, atRise] = [say`At ${fall}`, say`At ${rise}`];
   const change = (effect: Effect): Entry =>

@@ -1,10 +1,10 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import type { Objection } from "../../reading/scenarios/wish";
-import { canClose, type ChangeForm } from "../../workflow/what-if/forms";
-import { useWords } from "../context";
+import { actionsFor, takesValue, type ChangeForm } from "../../workflow/what-if/forms";
+import { useField, useWords } from "../context";
 import { Title } from "../parts/layout";
-import { HowField, NUMERIC_ACTIONS } from "./how-field";
+import { HowField } from "./how-field";
 import { Beside, Form, WorkButton } from "./parts";
 import { EVERY_RATE, NumberBox, TargetFields } from "./target-fields";
 import { useWhatIf } from "./use-what-if";
@@ -21,14 +21,21 @@ export function ChangeEditor({ scenario, onDone }: ChangeEditorProps): ReactNode
   const whatIf = useWhatIf();
   const [name, setName] = useState("");
   const [nameRefusal, setNameRefusal] = useState<string>();
-  const [form, setForm] = useState<ChangeForm>({ ...EVERY_RATE, action: "percent", value: NaN });
+  const { choices, isSolverModel } = useField("whatIf") ?? {};
+  const [form, setForm] = useState<ChangeForm>({
+    ...EVERY_RATE,
+    what: isSolverModel ? "cell" : "cost",
+    action: "percent",
+    value: NaN,
+  });
   const [objections, setObjections] = useState<readonly Objection[]>([]);
   const { action, what, value } = form;
   const aboutValue = objections.find(({ field }) => field === "value" || field === "how");
 
   function update(change: Partial<ChangeForm>): void {
     const next = { ...form, ...change };
-    setForm(next.action === "close" && !canClose(next.what) ? { ...next, action: "set" } : next);
+    const offered = actionsFor(next.what, choices?.distance);
+    setForm(offered.includes(next.action) ? next : { ...next, action: offered[0] });
     setObjections([]);
   }
 
@@ -65,12 +72,12 @@ export function ChangeEditor({ scenario, onDone }: ChangeEditorProps): ReactNode
       <TargetFields target={form} objections={objections} onChange={update} />
       <HowField
         value={action}
-        offered={canClose(what) ? [...NUMERIC_ACTIONS, "close"] : NUMERIC_ACTIONS}
+        offered={actionsFor(what, choices?.distance)}
         onChange={(next) => update({ action: next })}
       />
-      {action !== "close" && (
+      {takesValue(action) && (
         <NumberBox
-          label={{ percent: t`Percentage`, add: t`Amount`, set: t`Value` }[action]}
+          label={action === "percent" ? t`Percentage` : action === "set" ? t`Value` : t`Amount`}
           hint={action === "set" ? undefined : t`A minus sign makes it a fall.`}
           refusal={aboutValue && words(aboutValue.message)}
           isPercent={action === "percent"}

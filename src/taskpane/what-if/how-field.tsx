@@ -9,11 +9,17 @@ interface HowFieldProps<Offered> {
   readonly onChange: (action: Offered) => void;
 }
 
-export const NUMERIC_ACTIONS = ["percent", "add", "set"] as const;
-
 /** Chooses the way in which inputs change. */
 export function HowField<Offered extends Action>({ offered, ...field }: HowFieldProps<Offered>): ReactNode {
   const { t } = useWords();
-  const names = { percent: t`Change by a percentage`, add: t`Add an amount`, set: t`Set to a value`, close: t`Close` };
+  const names = {
+    percent: t`Change by a percentage`,
+    add: t`Add an amount`,
+    set: t`Set to a value`,
+    close: t`Close`,
+    open: t`Keep open`,
+    mile: t`Add so much a mile`,
+    km: t`Add so much a km`,
+  };
   return <Choice label={t`How`} choices={offered.map((action) => [action, names[action]])} {...field} />;
 }

@@ -1,10 +1,16 @@
-import { Button, makeStyles, Tooltip } from "@fluentui/react-components";
+import { Button, Link, makeStyles, Tooltip } from "@fluentui/react-components";
 import { Add16Regular, Delete16Regular, Dismiss16Regular } from "@fluentui/react-icons";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Moves } from "../../analysis/scenarios/differences";
 import type { Compared } from "../../analysis/scenarios/workbench";
 import { money, percent, signed, type Figure } from "../../text/message";
-import { SHORTAGE_CAUTION, statusInBrief, type ScenarioView, type WhatIfView } from "../../workflow/what-if/views";
+import {
+  SHORTAGE_CAUTION,
+  movesWords,
+  statusInBrief,
+  type ScenarioView,
+  type WhatIfView,
+} from "../../workflow/what-if/views";
 import { useWords } from "../context";
 import { BackButton } from "../parts/back-button";
 import { Card, Hint, Section, Stack, Title } from "../parts/layout";
@@ -15,7 +21,7 @@ import { Beside, Caution, WorkButton } from "./parts";
 import { hasErrors } from "./scenario-words";
 import { useWhatIf } from "./use-what-if";
 
-type Goal = Pick<WhatIfView, "direction" | "counts">;
+type Goal = Pick<WhatIfView, "direction" | "counts" | "isSolverModel">;
 
 interface ScenarioDetailProps {
   readonly scenario: ScenarioView;
@@ -63,9 +69,9 @@ export function ScenarioDetail({ scenario, goal, onBack, onAdd, onOpened }: Scen
       {solved && solved.objective !== null && (solved.change !== null || solved.lanes.count > 0) && (
         <>
           <Moved
-            title={t`Lanes that moved most`}
+            title={words(movesWords(goal.isSolverModel).title)}
             moves={solved.lanes}
-            none={t`The shipments are those of the base plan.`}
+            none={words(movesWords(goal.isSolverModel).none)}
           />
           <Moved title={t`Prices that moved most`} moves={solved.prices} none={t`No price moved.`} isMoney />
         </>
@@ -131,12 +137,16 @@ function Outcome({ result, goal }: { readonly result: Compared; readonly goal: G
             </Row>
           )}
         </Rows>
-        {change !== null && !split && shortfall === 0 && <Hint>{t`The base plan would no longer do.`}</Hint>}
+        {change !== null && !split && shortfall === 0 && !result.unsplit && (
+          <Hint>{t`The base plan would no longer do.`}</Hint>
+        )}
       </Card>
       {remarks.length > 0 && <Notes notes={remarks.map((message) => ({ message }))} />}
     </Stack>
   );
 }
+
+const [FIRST_MOVES, MORE_MOVES] = [5, 200];
 
 interface MovedProps {
   readonly title: string;
@@ -145,8 +155,10 @@ interface MovedProps {
   readonly isMoney?: boolean;
 }
 
-function Moved({ title, moves: { largest, count }, none, isMoney }: MovedProps): ReactNode {
+function Moved({ title, moves, none, isMoney }: MovedProps): ReactNode {
   const { t, words } = useWords();
+  const [most, setMost] = useState(FIRST_MOVES);
+  const [largest, count] = [moves.largest.slice(0, most), moves.count];
   const shown = (value: number): Figure | number => (isMoney ? money(value) : value);
   return (
     <Section title={title}>
@@ -166,6 +178,7 @@ function Moved({ title, moves: { largest, count }, none, isMoney }: MovedProps):
         </Rows>
       )}
       {count > largest.length && <Hint>{t`These are the ${largest.length} largest of ${count}.`}</Hint>}
+      {most < moves.largest.length && <Link onClick={() => setMost(most + MORE_MOVES)}>{t`Show more`}</Link>}
     </Section>
   );
 }

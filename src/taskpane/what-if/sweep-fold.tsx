@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import type { Objection } from "../../reading/scenarios/wish";
 import { money } from "../../text/message";
-import type { SweepForm } from "../../workflow/what-if/forms";
+import { NUMERIC_ACTIONS, type SweepForm } from "../../workflow/what-if/forms";
 import {
   SHORTAGE_CAUTION,
   fullestPoints,
@@ -14,7 +14,7 @@ import {
 import { useWords } from "../context";
 import { Fold, Hint, Section } from "../parts/layout";
 import { Row, Rows } from "../parts/rows";
-import { HowField, NUMERIC_ACTIONS } from "./how-field";
+import { HowField } from "./how-field";
 import { Beside, Caution, Form, WorkButton } from "./parts";
 import { SweepChart } from "./sweep-chart";
 import { EVERY_RATE, NumberBox, TargetFields } from "./target-fields";
@@ -24,7 +24,7 @@ import { useWhatIf } from "./use-what-if";
 const FIRST_FORM: SweepForm = { ...EVERY_RATE, action: "percent", low: -50, high: 50 };
 const TURNS_LISTED = 12;
 
-export function SweepFold({ view: { sweep } }: { readonly view: WhatIfView }): ReactNode {
+export function SweepFold({ view: { sweep, isSolverModel } }: { readonly view: WhatIfView }): ReactNode {
   const { t } = useWords();
   const whatIf = useWhatIf();
   const [result, reveal] = useReveal();
@@ -34,7 +34,7 @@ export function SweepFold({ view: { sweep } }: { readonly view: WhatIfView }): R
       note={t`Chart the total, and see where the plan changes`}
       onOpen={() => void whatIf.prepare()}
     >
-      <SweepFields first={sweep?.form ?? FIRST_FORM} onDrawn={reveal} />
+      <SweepFields first={sweep?.form ?? { ...FIRST_FORM, what: isSolverModel ? "cell" : "cost" }} onDrawn={reveal} />
       <div ref={result}>{sweep && <SweepResult sweep={sweep} />}</div>
     </Fold>
   );
@@ -61,7 +61,7 @@ function SweepFields({ first, onDrawn }: { readonly first: SweepForm; readonly o
 
   return (
     <Form onSubmit={() => void draw()}>
-      <TargetFields target={form} objections={objections} onChange={update} />
+      <TargetFields numbersOnly target={form} objections={objections} onChange={update} />
       <HowField
         offered={NUMERIC_ACTIONS}
         value={form.action}

@@ -1,12 +1,13 @@
 import { Combobox, Field, Input, makeStyles, Option } from "@fluentui/react-components";
 import { useMemo, useRef, useState, type ReactNode } from "react";
-import type { What } from "../../planning/changes/change";
+import type { ScenarioWhat as What } from "../../reading/scenarios/scenario-change";
 import type { Objection } from "../../reading/scenarios/wish";
 import type { Choices } from "../../workflow/what-if/choices";
-import { isOnLanes, type TargetForm } from "../../workflow/what-if/forms";
+import { concernsLanes, type TargetForm } from "../../workflow/what-if/forms";
 import { useField, useWords } from "../context";
 import { Choice } from "../parts/choice";
 import { Beside } from "./parts";
+import { WhereField } from "./where-field";
 
 export const EVERY_RATE: TargetForm = { what: "cost", from: "", to: "", period: "" };
 
@@ -17,16 +18,18 @@ const useStyles = makeStyles({
 
 interface TargetFieldsProps {
   readonly target: TargetForm;
+  /** Leaves out the choices that are yes or no. */
+  readonly numbersOnly?: boolean;
   readonly objections: readonly Objection[];
   readonly onChange: (change: Partial<TargetForm>) => void;
 }
 
 /** Chooses a group of inputs: what kind, where and when. */
-export function TargetFields({ target, objections, onChange }: TargetFieldsProps): ReactNode {
+export function TargetFields({ target, numbersOnly, objections, onChange }: TargetFieldsProps): ReactNode {
   const { t, words } = useWords();
   const { choices, direction, counts } = useField("whatIf") ?? {};
   const { what, from, to, period } = target;
-  const names: Record<What, string> = {
+  const names: Record<Exclude<What, "column">, string> = {
     cost: counts ? t`What each unit counts` : direction === "maximize" ? t`Profit on lanes` : t`Cost of lanes`,
     supply: t`Supply`,
     demand: t`Demand`,
@@ -36,7 +39,21 @@ export function TargetFields({ target, objections, onChange }: TargetFieldsProps
     production: t`Production cost`,
     handling: t`Handling cost`,
     holding: t`Holding cost`,
+    site: t`Whether a site is open`,
+    fixedCost: t`Fixed cost`,
+    least: t`A carrier's least volume`,
+    most: t`A carrier's most volume`,
+    cell: t`An input cell`,
   };
+  const inputs = (choices?.inputs ?? [what]).filter((input) => !(numbersOnly && input === "site"));
+  const offered: { what: What; column?: string; text: string }[] = [
+    ...inputs.flatMap((input) => (input === "column" ? [] : [{ what: input, text: names[input] }])),
+    ...(choices?.numberColumns ?? []).map((column) => ({
+      what: "column" as const,
+      column,
+      text: t`The column “${column}”`,
+    })),
+  ];
   const refusal = (...fields: Objection["field"][]): string | undefined => {
     const found = objections.find(({ field }) => fields.includes(field));
     return found && words(found.message);
@@ -54,20 +71,35 @@ export function TargetFields({ target, objections, onChange }: TargetFieldsProps
     <>
       <Choice
         label={t`What changes`}
-        value={what}
-        choices={(choices?.inputs ?? [what]).map((input) => [input, names[input]])}
-        onChange={(next) =>
-          onChange(isOnLanes(next) && isOnLanes(what) ? { what: next } : { what: next, from: "", to: "" })
-        }
+        value={offered.findIndex((one) => one.what === what && one.column === target.column)}
+        choices={offered.map(({ text }, index) => [index, text])}
+        onChange={(index) => {
+          const { what: next, column } = offered[index];
+          onChange(
+            concernsLanes(next) && concernsLanes(what)
+              ? { what: next, column }
+              : { what: next, column, from: "", to: "", where: undefined },
+          );
+        }}
       />
-      {isOnLanes(what) ? (
+      {concernsLanes(what) ? (
         <Beside>
           {box("from", t`From`, refusal("from", "what"))}
           {box("to", t`To`, refusal("to"))}
         </Beside>
       ) : (
-        box("from", t`Place`, refusal("from", "to", "what"))
+        box(
+          "from",
+          what === "cell" ? t`Its label or address` : what === "least" || what === "most" ? t`Carrier` : t`Place`,
+          refusal("from", "to", "what"),
+        )
       )}
+      <WhereField
+        filters={choices?.filtersFor(what) ?? []}
+        where={target.where}
+        refusal={refusal("where")}
+        onChange={(where) => onChange({ where })}
+      />
       {choices && choices.periods.length > 0 && (
         <Choice
           label={t`Period`}
@@ -109,7 +141,7 @@ function PlaceBox({ label, text, refusal, choices, what, end, onChange }: PlaceB
         listbox={{ className: styles.list, tabIndex: -1 }}
         freeform
         inlinePopup
-        placeholder={t`All`}
+        placeholder={what === "cell" ? undefined : t`All`}
         expandIcon={{ "aria-label": t`Show the places`, tabIndex: -1 }}
         value={text}
         selectedOptions={[text]}
@@ -128,7 +160,7 @@ function PlaceBox({ label, text, refusal, choices, what, end, onChange }: PlaceB
           onChange(type === "keydown" && !browsed.current ? (exact ?? optionValue) : optionValue);
         }}
       >
-        {search === "" && <Option value="">{t`All`}</Option>}
+        {search === "" && what !== "cell" && <Option value="">{t`All`}</Option>}
         {names.map((name) => (
           <Option key={name} value={name}>
             {name}

@@ -1,11 +1,10 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { formatRange } from "../../workbook/address";
-import type { CellEdit } from "../../workflow/what-if/edited-workbook";
+import { formatRange, type RangeAddress } from "../../workbook/address";
 import { useBusy, useField, useSession, useWords } from "../context";
 
 /** Shows the plan as it would be with a number typed into a cell, under the scenario banner. */
-export function TryIt({ cell, value }: CellEdit): ReactNode {
+export function TryIt({ cell, value }: { readonly cell: RangeAddress; readonly value: number }): ReactNode {
   const { t } = useWords();
   const session = useSession();
   const busy = useBusy();

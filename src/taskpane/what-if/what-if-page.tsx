@@ -1,7 +1,10 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { forWhatWasRead } from "../../workflow/what-if/views";
 import { useBusy, useField, useWords } from "../context";
-import { Page } from "../parts/layout";
+import { Page, Stack } from "../parts/layout";
+import { Notes } from "../parts/notes";
+import { Status } from "../parts/status";
 import { ChangeEditor } from "./change-editor";
 import { ScenarioDetail } from "./scenario-detail";
 import { ScenarioList } from "./scenario-list";
@@ -17,7 +20,7 @@ interface Place {
 
 /** `onOpened` is called once a scenario's plan is ready to be shown. */
 export default function WhatIfPage({ onOpened }: { readonly onOpened: () => void }): ReactNode {
-  const { t } = useWords();
+  const { t, words } = useWords();
   const whatIf = useWhatIf();
   const view = useField("whatIf");
   const busy = useBusy();
@@ -51,6 +54,12 @@ export default function WhatIfPage({ onOpened }: { readonly onOpened: () => void
   return (
     <div ref={top}>
       <Page key={showing}>
+        {view.ignored.length > 0 && showing !== "editor" && (
+          <Stack>
+            <Status tone="caution">{words(forWhatWasRead(view.ignored).text)}</Status>
+            <Notes notes={view.ignored} />
+          </Stack>
+        )}
         {showing === "editor" && <ChangeEditor scenario={place?.name} onDone={(name) => setPlace({ name })} />}
         {showing === "scenario" && scenario && (
           <ScenarioDetail

@@ -1,3 +1,4 @@
+import type { Handover } from "../handover/handover";
 import type { EngineProgress } from "../models/answer";
 import type { DesignAnswer } from "../models/design/design-answer";
 import type { FlowAnswer } from "../models/flow/flow-answer";
@@ -15,6 +16,7 @@ type Remote<Target> = {
 
 /** The engine's own methods, and those of the answer that it holds. A page asks only what its kind of answer has. */
 export type RemoteEngine = Remote<Omit<Engine, "call">> &
+  Remote<Handover> &
   Remote<FlowAnswer> &
   Remote<LinearAnswer> &
   Remote<DesignAnswer>;

@@ -1,13 +1,15 @@
 import type { Influences } from "../../analysis/scenarios/influences";
-import { Workbench, type Answers, type Failed, type Totals } from "../../analysis/scenarios/workbench";
+import type { Outline } from "../../analysis/scenarios/outlines";
+import { failureOf, Workbench, type Answers, type Failed, type Totals } from "../../analysis/scenarios/workbench";
 import type { Change } from "../../planning/changes/change";
 import type { Shipments } from "../../planning/plan";
 import type { Problem } from "../../planning/problem";
-import type { FlowReading } from "../../reading/reading";
 import type { SheetContent } from "../../workbook/sheet-content";
+import { Handover } from "../handover/handover";
 import type { Answer, EngineProgress, EngineServices, SolveRequest } from "../models/answer";
 import { solveModel } from "../models/engines";
-import { solveChanged } from "../models/flow/flow-engine";
+import { solveNear } from "../models/flow/flow-engine";
+import { outlineOf } from "../what-if/outline";
 import { partToText, splitSheet, type SheetParts } from "../writing/sheet-parts";
 import { Jobs } from "./jobs";
 import type { ResultView } from "./views";
@@ -20,15 +22,20 @@ type Methods = Record<string, ((...values: unknown[]) => unknown) | undefined>;
 export class Engine {
   private current?: Answer;
   private request?: SolveRequest;
+  private handed?: Handover;
   private sheet?: SheetParts;
   private workbench?: Workbench;
   private readonly jobs = new Jobs();
 
   constructor(private readonly report: (progress: EngineProgress) => void) {}
 
-  /** Calls one of the methods below, or else one of the answer's. */
+  /** Calls one of the methods below, or else one of the answer's or of its `Handover`'s. */
   call(method: string, values: unknown[]): unknown {
-    const target = (method in this ? this : this.answer) as unknown as Methods;
+    const target = (method in this
+      ? this
+      : method in Handover.prototype
+        ? this.handover
+        : this.answer) as unknown as Methods;
     if (!target[method]) throw new Error(`This kind of answer has no ${method}.`);
     return target[method](...values);
   }
@@ -43,9 +50,14 @@ export class Engine {
     return this.solve({ ...this.request, options: {}, warm: false, resume: undefined });
   }
 
-  solveScenario(request: SolveRequest<FlowReading>, changes: readonly Change[], near?: Shipments): ResultView {
-    const view = this.keep(solveChanged(request, this.services, changes, near), request);
-    return { ...view, oldPlan: [], hasDecisionCells: false };
+  /** Solves a scenario's model. `near` is the plan that a comparison showed for a flow, if one has. */
+  async solveScenario(request: SolveRequest, near?: Shipments): Promise<ResultView> {
+    const { reading } = request;
+    const answer =
+      reading.kind === "flow"
+        ? solveNear({ ...request, reading }, this.services, near)
+        : await solveModel(request, this.services);
+    return { ...this.keep(answer, request), oldPlan: [], hasDecisionCells: false };
   }
 
   /** Makes this engine one of a pool that tries changes on `problem`. */
@@ -63,6 +75,15 @@ export class Engine {
 
   tryChanges(kind: keyof Answers, changes: readonly Change[]): Answers[keyof Answers] | Failed {
     return this.bench.try(kind, changes);
+  }
+
+  /** Solves a model that is not kept, for a comparison. */
+  async outline(request: SolveRequest, inFull: boolean): Promise<Outline | Failed> {
+    try {
+      return outlineOf(await solveModel(request, { ...this.services, previous: undefined, unattended: true }), inFull);
+    } catch (error) {
+      return failureOf(error);
+    }
   }
 
   /** Lays a sheet out, for `sheetPart` to hand over. */
@@ -97,6 +118,11 @@ export class Engine {
     return this.current;
   }
 
+  private get handover(): Handover {
+    if (!this.request) throw new Error("Nothing has been solved.");
+    return (this.handed ??= new Handover(this.answer, this.request.reading));
+  }
+
   private get bench(): Workbench {
     if (!this.workbench) throw new Error("No base has been loaded.");
     return this.workbench;
@@ -104,7 +130,7 @@ export class Engine {
 
   private keep(answer: Answer, request: SolveRequest): ResultView {
     this.jobs.stopAll();
-    [this.current, this.request] = [answer, request];
+    [this.current, this.request, this.handed] = [answer, request, undefined];
     return answer.view();
   }
 

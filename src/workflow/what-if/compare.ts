@@ -3,10 +3,10 @@ import type { Failed } from "../../analysis/scenarios/workbench";
 import { at } from "../../reading/ranges";
 import type { Scenario } from "../../reading/scenarios/scenarios";
 import { say, series } from "../../text/message";
-import type { Pool } from "./pool";
+import type { Trials } from "./trials";
 
 /** A scenario that cannot be read, or cannot be applied, fails by itself with a reason that names its cell. */
-export async function compareScenarios(pool: Pool, scenarios: readonly Scenario[]): Promise<Comparison> {
+export async function compareScenarios({ study, pool }: Trials, scenarios: readonly Scenario[]): Promise<Comparison> {
   const runnable = scenarios.filter(({ changes }) => changes);
   const base = await pool.baseTotals();
   const answers = await pool.tryAll(
@@ -15,7 +15,7 @@ export async function compareScenarios(pool: Pool, scenarios: readonly Scenario[
   );
   const results = new Map(runnable.map((scenario, index) => [scenario, answers[index]]));
   return {
-    direction: pool.problem.direction,
+    direction: study.direction,
     base,
     scenarios: scenarios.map((scenario) => {
       const result = results.get(scenario) ?? unreadable(scenario);

@@ -1,4 +1,4 @@
-/** Adds and removes rows of the Scenarios sheet. The sheet is the user's: only the six cells of a row are ever written. */
+/** Adds and removes rows of the Scenarios sheet. The sheet is the user's: only the table's own cells of a row are ever written. */
 import type { Direction } from "../../planning/problem";
 import { nameOf } from "../../reading/cells/names";
 import { type Scenario, readScenarios } from "../../reading/scenarios/scenarios";
@@ -9,7 +9,9 @@ import {
   FIELDS,
   HEADINGS,
   SCENARIOS_SHEET,
+  WHERE_HEADING,
   cellIn,
+  fieldsOf,
   findScenarioTable,
 } from "../../reading/scenarios/table";
 import type { Wish } from "../../reading/scenarios/wish";
@@ -43,21 +45,24 @@ export async function addChange(
   wish: Wish,
   direction: Direction,
 ): Promise<RangeAddress> {
-  const table = (await findScenarioTable(workbook)).table ?? (await insertTable(workbook));
-  refuseIfProtected(table.sheet);
+  const found = (await findScenarioTable(workbook)).table ?? (await insertTable(workbook));
+  refuseIfProtected(found.sheet);
+  const table = wish.where ? await withWhereColumn(workbook, found) : found;
   const row = await firstFreeRow(workbook, table);
-  const { what, from, to, how, value } = wish;
+  const { what, from, to, how, value, where, per, column = "" } = wish;
+  const word = what === "site" ? (value === 1 ? "open" : "close") : (per ?? how);
   const cells: Record<Field, WritableValue> = {
     scenario: name,
-    what: what === "cost" && direction === "maximize" ? "profit" : WHAT_WORDS[what][0],
+    what: what === "column" ? column : what === "cost" && direction === "maximize" ? "profit" : WHAT_WORDS[what][0],
     from: from || null,
     to: to || null,
-    how: HOW_WORDS[how][0],
-    value: value < Infinity ? value : what === "cost" ? "closed" : "unlimited",
+    how: HOW_WORDS[word][0],
+    value: what === "site" ? null : value < Infinity ? value : what === "cost" ? "closed" : "unlimited",
+    where: where ?? null,
   };
   await workbook.writeValues(
     table.sheet.name,
-    FIELDS.map((field) => blockOf(table, row, field, cells[field])),
+    fieldsOf(table).map((field) => blockOf(table, row, field, cells[field])),
   );
   // A percentage format, left from an old row or spread by Excel from those above, would change what the value means.
   const formats = [{ area: cellIn(table, row, "value"), style: { numberFormat: "General" } }];
@@ -83,7 +88,7 @@ export async function removeRows(workbook: Workbook, rows: readonly TableRow[]):
       .filter(({ cells }) => nameOf(cells.scenario) === "" && removed.has(cells.row - 1) && !removed.has(cells.row))
       .map(({ cells }) => blockOf(table, cells.row, "scenario", name)),
   );
-  const emptied = [...removed].flatMap((row) => FIELDS.map((field) => blockOf(table, row, field, null)));
+  const emptied = [...removed].flatMap((row) => fieldsOf(table).map((field) => blockOf(table, row, field, null)));
   await workbook.writeValues(table.sheet.name, [...orphans, ...emptied]);
 }
 
@@ -102,14 +107,26 @@ async function firstFreeRow(workbook: Workbook, table: ScenarioTable): Promise<n
     (most, { rows }) => Math.max(most, rows[rows.length - 1].cells.row),
     table.headingRow,
   );
-  const empty = table.rows.filter((cells) => cells.row > last && FIELDS.every((field) => cells[field] === null));
+  const empty = table.rows.filter(
+    (cells) => cells.row > last && fieldsOf(table).every((field) => cells[field] === null),
+  );
   for (const { row } of empty.slice(0, 20)) {
-    const used = await Promise.all(FIELDS.map((field) => workbook.usedRangeWithin(cellIn(table, row, field))));
+    const used = await Promise.all(fieldsOf(table).map((field) => workbook.usedRangeWithin(cellIn(table, row, field))));
     if (!used.some(Boolean)) return row;
   }
   return table.headingRow + table.rows.length + 1;
 }
 
-function blockOf({ columns }: ScenarioTable, row: number, field: Field, value: WritableValue): Block {
-  return { row, column: columns[field], values: [[value]] };
+/** A table without one gets it in the first column to the right of everything on its sheet. */
+async function withWhereColumn(workbook: Workbook, table: ScenarioTable): Promise<ScenarioTable> {
+  const { sheet, headingRow, columns } = table;
+  if (columns.where !== undefined || !sheet.used) return table;
+  const area = { row: headingRow, column: sheet.used.column + sheet.used.columns, rows: 1, columns: 1 };
+  await workbook.writeValues(sheet.name, [{ ...area, values: [[WHERE_HEADING]] }]);
+  await workbook.decorate(sheet.name, { formats: [{ ...EMPTY_SHEET.formats[0], area }], columnWidths: [], charts: [] });
+  return { ...table, columns: { ...columns, where: area.column } };
+}
+
+function blockOf(table: ScenarioTable, row: number, field: Field, value: WritableValue): Block {
+  return { row, column: cellIn(table, row, field).column, values: [[value]] };
 }

@@ -1,24 +1,17 @@
 /** Shares a batch of trials among workers, each with its own copy of the problem and its own warm solver. */
 import type { Influences } from "../../analysis/scenarios/influences";
 import type { Answers, Failed, Totals, TryAll } from "../../analysis/scenarios/workbench";
-import type { Change } from "../../planning/changes/change";
 import type { Problem } from "../../planning/problem";
+import type { ScenarioChange, ScenarioTarget } from "../../reading/scenarios/scenario-change";
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import type { Task } from "../../workbook/task";
-
-/** A workbench, wherever it runs. */
-export interface Bench {
-  baseTotals(): Promise<Totals>;
-  influences(most: number): Promise<Influences>;
-  try<Kind extends keyof Answers>(kind: Kind, changes: readonly Change[]): Promise<Answers[Kind] | Failed>;
-  /** Ends it at once. Calls under way reject. */
-  stop(): void;
-}
+import type { Bench } from "./bench";
 
 export interface PoolOptions extends Task {
-  readonly start: (problem: Problem) => Bench;
-  readonly cores: number;
+  readonly start: () => Bench;
+  /** How many workers there may be. */
+  readonly most: number;
   readonly now?: () => number;
 }
 
@@ -42,11 +35,8 @@ export class Pool {
   /** How long the first answer took, which is what a new worker would take to be of use. */
   private firstMs?: number;
 
-  constructor(
-    readonly problem: Problem,
-    private readonly options: PoolOptions,
-  ) {
-    this.most = mostWorkers(problem, options.cores);
+  constructor(private readonly options: PoolOptions) {
+    this.most = options.most;
     options.signal?.addEventListener("abort", this.close);
   }
 
@@ -60,11 +50,11 @@ export class Pool {
     return this.first().baseTotals();
   }
 
-  influences(most: number): Promise<Influences> {
+  influences(most: number): Promise<Influences<ScenarioTarget>> {
     return this.first().influences(most);
   }
 
-  readonly tryAll: TryAll = async (kind, trials) => {
+  readonly tryAll: TryAll<ScenarioChange> = async (kind, trials) => {
     const { signal, onProgress, now = () => performance.now() } = this.options;
     const answers = new Array<Answers[typeof kind] | Failed>(trials.length);
     const shifts: Promise<void>[] = [];
@@ -104,7 +94,7 @@ export class Pool {
   }
 
   private add(): Bench {
-    const bench = this.options.start(this.problem);
+    const bench = this.options.start();
     this.benches.push(bench);
     return bench;
   }

@@ -13,6 +13,8 @@ import type { SweepForm } from "./forms";
 
 export {
   SHORTAGE_CAUTION,
+  forWhatWasRead,
+  movesWords,
   fullestPoints,
   statusInBrief,
   tornadoScope,
@@ -28,6 +30,10 @@ export interface WhatIfView {
   readonly scenarios: readonly ScenarioView[];
   /** About that sheet, but no one scenario. */
   readonly findings: readonly Finding[];
+  /** What the base, and so every result here, does not take in. */
+  readonly ignored: readonly Finding[];
+  /** It has decisions and limits, where a network has lanes and places. */
+  readonly isSolverModel: boolean;
   /** Absent while the problem has not been read, or cannot be. */
   readonly choices?: Choices;
   /** The base that the scenarios were last compared with. */

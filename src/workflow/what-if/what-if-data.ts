@@ -4,20 +4,21 @@ import type { Tornado } from "../../analysis/scenarios/tornado";
 import type { Compared, Failed } from "../../analysis/scenarios/workbench";
 import type { Problem } from "../../planning/problem";
 import { nameKey } from "../../reading/cells/names";
-import { type Scenario, type Scenarios, readScenarios } from "../../reading/scenarios/scenarios";
+import { needsColumns, type Scenario, type Scenarios, readScenarios } from "../../reading/scenarios/scenarios";
 import { type Located, cellIn } from "../../reading/scenarios/table";
-import type { FlowReading } from "../../reading/reading";
 import type { Setup } from "../../reading/setup";
 import { fairChange } from "../../reporting/what-if/phrases";
 import { currencyOf } from "../../text/wording";
 import { type RangeAddress, sameSheet } from "../../workbook/address";
-import { Pace } from "../../workbook/pace";
-import { problemFingerprint } from "../fingerprint";
-import type { ReadInputs as AnyInputs } from "../session/inputs";
+import { isIgnored } from "../../workbook/finding";
+import { finish, Pace } from "../../workbook/pace";
+import type { Workbook } from "../../workbook/workbook";
+import { dataFingerprint } from "../fingerprint";
+import { modelFingerprint } from "../models/describe";
+import type { ReadInputs } from "../session/inputs";
 import { Choices } from "./choices";
+import { Study } from "./study";
 import type { Dated, SweepView, WhatIfView } from "./views";
-
-export type ReadInputs = AnyInputs & { readonly reading: FlowReading };
 
 /** A result, with the fingerprint of the problem that it answers. */
 interface Stamped<Result> {
@@ -26,7 +27,12 @@ interface Stamped<Result> {
 }
 
 export class WhatIfData {
-  private base?: { readonly inputs: ReadInputs; readonly fingerprint: string; readonly choices: Choices };
+  private base?: {
+    readonly inputs: ReadInputs;
+    readonly fingerprint: string;
+    readonly choices: Choices;
+    readonly study: Study;
+  };
   private located: Located = {};
   private read: Scenarios = { list: [], findings: [] };
   private direction: Setup["direction"] = "minimize";
@@ -35,6 +41,12 @@ export class WhatIfData {
   private comparison?: Stamped<Comparison> & { readonly byVersion: ReadonlyMap<string, Compared | Failed> };
   private sweep?: Stamped<SweepView>;
   private tornado?: Stamped<Tornado>;
+
+  constructor(private readonly workbook: Workbook) {}
+
+  get study(): Study | undefined {
+    return this.base?.study;
+  }
 
   get inputs(): ReadInputs | undefined {
     return this.base?.inputs;
@@ -50,20 +62,23 @@ export class WhatIfData {
 
   /** Without `inputs`, names go unchecked and no result is known to hold. */
   async update(setup: Setup | undefined, inputs: ReadInputs | undefined, located: Located): Promise<void> {
-    const problem = inputs?.reading.problem;
-    if (inputs !== this.inputs) {
-      const pace = new Pace();
-      this.base = inputs && {
-        inputs,
-        fingerprint: await pace.run(problemFingerprint(inputs.reading.problem)),
-        choices: await Choices.of(inputs.reading.problem, pace),
-      };
-    }
-    if (inputs) [this.costFormat, this.counts] = [inputs.reading.costFormat, problem?.counts];
-    this.direction = problem?.direction ?? setup?.direction ?? "minimize";
+    const wantsColumns = located.table !== undefined && needsColumns(located.table);
+    if (inputs !== this.inputs || (wantsColumns && !this.study?.columns))
+      this.base = inputs && (await this.baseOf(inputs, wantsColumns));
+    const { reading } = inputs ?? {};
+    if (reading)
+      [this.costFormat, this.counts] = [
+        reading.costFormat,
+        reading.kind === "flow" ? reading.problem.counts : undefined,
+      ];
+    this.direction = this.study?.direction ?? setup?.direction ?? "minimize";
     this.located = located;
     this.read = located.table
-      ? readScenarios(located.table, { problem, direction: this.direction, decimalMark: setup?.decimalMark })
+      ? readScenarios(located.table, {
+          resolver: this.study?.resolver,
+          direction: this.direction,
+          decimalMark: setup?.decimalMark,
+        })
       : { list: [], findings: located.nearMiss ? [located.nearMiss] : [] };
   }
 
@@ -72,9 +87,11 @@ export class WhatIfData {
   }
 
   /** Equal for as long as neither the scenario nor the problem changes. Moving its rows is no change. */
-  versionOf({ name, rows }: Scenario): string {
-    const changes = rows.map(({ cells }) => ({ ...cells, row: 0, scenario: "" }));
-    return JSON.stringify([this.base?.fingerprint, name, changes]);
+  versionOf({ name, rows, changes }: Scenario): string {
+    const written = rows.map(({ cells }) => ({ ...cells, row: 0, scenario: "" }));
+    // What a row chooses by another column can change while the model does not.
+    const chosen = changes?.map(({ from, lanes, cells, weights }) => [from, lanes, cells, weights]);
+    return JSON.stringify([this.base?.fingerprint, name, written, finish(dataFingerprint(chosen))]);
   }
 
   resultOf(scenario: Scenario): Compared | Failed | undefined {
@@ -116,10 +133,23 @@ export class WhatIfData {
       sheet: table && cellIn(table, table.headingRow, "scenario"),
       scenarios: this.scenarios.map((each) => ({ name: each.name, rows: each.rows, result: this.resultOf(each) })),
       findings: this.read.findings,
+      ignored: this.inputs?.reading.findings.filter(isIgnored) ?? [],
+      isSolverModel: this.inputs?.reading.kind === "linear",
       choices: this.base?.choices,
       base: this.dated(comparison && { ...comparison, result: comparison.result.base }),
       sweep: this.dated(this.sweep),
       tornado: this.dated(this.tornado),
+    };
+  }
+
+  private async baseOf(inputs: ReadInputs, wantsColumns: boolean): Promise<WhatIfData["base"]> {
+    const pace = new Pace();
+    const study = await Study.of(this.workbook, inputs.setup, inputs.reading, wantsColumns);
+    return {
+      inputs,
+      study,
+      fingerprint: await pace.run(modelFingerprint(inputs.reading)),
+      choices: await Choices.of(inputs.reading, pace, study.columns),
     };
   }
 

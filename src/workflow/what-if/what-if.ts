@@ -1,7 +1,9 @@
-import { Resolver } from "../../reading/scenarios/resolve";
+import type { Replacement } from "../../reading/formulas/recalculate";
+import type { ModelReading } from "../../reading/reading";
 import type { ScenarioRow } from "../../reading/scenarios/scenarios";
 import { findScenarioTable } from "../../reading/scenarios/table";
 import { type Objection, Objections } from "../../reading/scenarios/wish";
+import type { Setup } from "../../reading/setup";
 import { type WhatIfContext, comparisonSheet } from "../../reporting/what-if/comparison-sheet";
 import { sweepSheet, tornadoSheet } from "../../reporting/what-if/exploration-sheets";
 import { type Message, say } from "../../text/message";
@@ -11,33 +13,35 @@ import type { RangeAddress } from "../../workbook/address";
 import type { SheetContent } from "../../workbook/sheet-content";
 import type { EngineLink, RemoteEngine } from "../engine/engine-link";
 import type { ResultView } from "../engine/views";
+import type { SolveRequest } from "../models/answer";
 import { withUndoWarning } from "../session/consent";
 import type { ChangeKind } from "../session/change-watcher";
-import { type ReadInputs as AnyInputs, isLarge } from "../session/inputs";
+import { type ReadInputs, isLarge } from "../session/inputs";
 import type { Activity } from "../session/runner";
 import type { WhatIfServices } from "../session/services";
 import { corner } from "../writing/own-sheets";
 import { splitSheet } from "../writing/sheet-parts";
 import { compareScenarios } from "./compare";
 import { addChange, removeRows } from "./edit-sheet";
-import { type CellEdit, readEdited } from "./edited-workbook";
-import { engineBench } from "./engine-bench";
 import { rangeOf, runSweep, runTornado } from "./explore";
 import { type ChangeForm, type SweepForm, wishOf } from "./forms";
-import { Pool } from "./pool";
-import { type ReadInputs, WhatIfData } from "./what-if-data";
-
-const asFlow = (inputs: AnyInputs | undefined): ReadInputs | undefined =>
-  inputs?.reading.kind === "flow" ? { ...inputs, reading: inputs.reading } : undefined;
+import { readEdited } from "./read-edited";
+import type { Study } from "./study";
+import { startTrials, type Trials } from "./trials";
+import { WhatIfData } from "./what-if-data";
 
 const READING = say`Reading your tables…`;
 
 /** All that the What if tab can do. It solves in engines of its own, so the base's result is never disturbed. */
 export class WhatIf {
-  private readonly data = new WhatIfData();
+  private readonly data: WhatIfData;
+  /** The scenarios as last seen. Once they change, the comparison sheet is out of date. */
+  private seen?: string;
   private opened?: { readonly link: EngineLink; readonly holds: () => boolean };
 
-  constructor(private readonly services: WhatIfServices) {}
+  constructor(private readonly services: WhatIfServices) {
+    this.data = new WhatIfData(services.workbook);
+  }
 
   get scenarioEngine(): RemoteEngine | undefined {
     return this.opened?.link.engine;
@@ -74,14 +78,13 @@ export class WhatIf {
   checkChange(name: string, form: ChangeForm): Objection[] {
     const objections = new Objections();
     const wish = wishOf(form, objections);
-    const problem = this.data.inputs?.reading.problem;
-    if (wish && problem) new Resolver(problem).change(wish, objections, this.data.find(name)?.changes);
+    if (wish) this.data.study?.resolver.change(wish, objections, this.data.find(name)?.changes);
     return objections.list;
   }
 
   checkSweep(form: SweepForm): Objection[] {
     const objections = new Objections();
-    if (this.data.inputs) rangeOf(form, this.data.inputs.reading.problem, objections);
+    if (this.data.study) rangeOf(form, this.data.study.resolver, objections);
     return objections.list;
   }
 
@@ -118,9 +121,9 @@ export class WhatIf {
   }
 
   runAll(): Promise<boolean> {
-    return this.withPool(say`Running the scenarios…`, async (pool, activity) => {
-      const comparison = await compareScenarios(pool, this.data.scenarios);
-      pool.close();
+    return this.withTrials(say`Running the scenarios…`, async (trials, activity) => {
+      const comparison = await compareScenarios(trials, this.data.scenarios);
+      trials.pool.close();
       this.data.keepComparison(comparison);
       this.publish();
       await this.write("comparison", say`Lanewise comparison`, comparisonSheet(comparison, this.context()), activity);
@@ -129,17 +132,17 @@ export class WhatIf {
 
   sweep(form: SweepForm): Promise<boolean> {
     const trying = say`Trying each value…`;
-    return this.withPool(trying, async (pool, activity) => {
+    return this.withTrials(trying, async (trials, activity) => {
       const onRound = (first: boolean): void => activity.begin(first ? trying : say`Finding where the plan changes…`);
-      this.data.keepSweep(await runSweep(pool, form, onRound));
+      this.data.keepSweep(await runSweep(trials, form, onRound));
       this.publish();
     });
   }
 
   /** `share` is 0.1 for ±10%. */
   rankInputs(share: number): Promise<boolean> {
-    return this.withPool(say`Trying each input…`, async (pool) => {
-      this.data.keepTornado(await runTornado(pool, share));
+    return this.withTrials(say`Trying each input…`, async (trials) => {
+      this.data.keepTornado(await runTornado(trials, share));
       this.publish();
     });
   }
@@ -159,32 +162,34 @@ export class WhatIf {
   openScenario(name: string): Promise<boolean> {
     return this.services.runner.run(READING, async (activity) => {
       const known = this.data.inputs;
-      const { reading, setup } = await this.readBase(activity, known && isLarge(known.setup) ? known : undefined);
+      const study = await this.readBase(activity, known && isLarge(known.setup) ? known : undefined);
       const scenario = this.data.find(name);
       const changes = scenario?.changes;
       if (!changes) throw new UserError(say`“${name}” cannot be read from its sheet. Check its rows.`);
       const compared = this.data.resultOf(scenario);
-      const near = compared?.status === "failed" ? undefined : compared?.shipments;
-      const request = { reading, setup, options: {}, wording: this.wording() };
+      const reading = await study.changed(changes);
+      // Only a warm solve of a flow numbers its shipments by lane.
+      const near =
+        compared?.status === "failed" || changes.some(({ cells }) => cells) ? undefined : compared?.shipments;
+      const request = this.requestFor(reading, study.setup);
       const versionNow = (): string | undefined => {
         const now = this.data.find(name);
         return now && this.data.versionOf(now);
       };
-      await this.open(scenario.name, versionNow, activity, (engine) => engine.solveScenario(request, changes, near));
+      await this.open(scenario.name, versionNow, activity, (engine) => engine.solveScenario(request, near));
     });
   }
 
   /** Shows the plan as it would be with these numbers typed in. It is saved nowhere. */
-  tryOut(name: string, edits: readonly CellEdit[]): Promise<boolean> {
+  tryOut(name: string, edits: readonly Replacement[]): Promise<boolean> {
     return this.services.runner.run(READING, async (activity) => {
       const { setup } = await this.readBase(activity);
-      const reading = await readEdited(this.services.workbook, setup, edits, activity);
-      const request = { reading, setup, options: {}, wording: this.wording() };
+      const request = this.requestFor(await readEdited(this.services.workbook, setup, edits), setup);
       await this.open(
         name,
         () => this.data.fingerprint,
         activity,
-        (engine) => engine.solve(request),
+        (engine) => engine.solveScenario(request),
       );
     });
   }
@@ -223,18 +228,37 @@ export class WhatIf {
     }
   }
 
-  private async readBase(activity: Activity, known?: ReadInputs): Promise<ReadInputs> {
-    const inputs = known ?? asFlow(await this.services.inputs.read(activity));
-    await this.show(inputs);
-    if (!inputs) throw new UserError(say`Your tables cannot be read as they stand. The Set-up tab says why.`);
-    return inputs;
+  private requestFor(reading: ModelReading, setup: Setup): SolveRequest {
+    return { reading, setup, options: reading.kind === "flow" ? {} : this.limits(), wording: this.wording() };
   }
 
-  private async show(inputs: AnyInputs | undefined): Promise<void> {
+  /** The gap and the time limit that the user has set for a model that is no flow. */
+  private limits(): SolveRequest["options"] {
+    const { gap, timeLimit } = this.services.store.get().options;
+    return { epsilon: gap, timeLimit };
+  }
+
+  private async readBase(activity: Activity, known?: ReadInputs): Promise<Study> {
+    await this.show(known ?? (await this.services.inputs.read(activity)));
+    const { study } = this.data;
+    if (!study) throw new UserError(say`Your tables cannot be read as they stand. The Set-up tab says why.`);
+    return study;
+  }
+
+  private async show(inputs: ReadInputs | undefined): Promise<void> {
     const { found } = this.services.store.get();
     const located = await findScenarioTable(this.services.workbook);
-    await this.data.update(found?.kind === "setup" ? found.setup : undefined, asFlow(inputs), located);
+    await this.data.update(found?.kind === "setup" ? found.setup : undefined, inputs, located);
     this.publish();
+    const before = this.seen;
+    this.seen = this.scenariosInWords();
+    if (before !== undefined && before !== this.seen) await this.services.writer.expireSheet("comparison");
+  }
+
+  private scenariosInWords(): string {
+    return JSON.stringify(
+      this.data.scenarios.map(({ name, rows }) => [name, rows.map(({ description }) => description)]),
+    );
   }
 
   private publish(): void {
@@ -256,28 +280,38 @@ export class WhatIf {
   }
 
   /** Reads every cell afresh, as Solve does. */
-  private withPool(label: Message, work: (pool: Pool, activity: Activity) => Promise<void>): Promise<boolean> {
+  private withTrials(label: Message, work: (trials: Trials, activity: Activity) => Promise<void>): Promise<boolean> {
     return this.services.runner.run(READING, async (activity) => {
-      const { problem } = (await this.readBase(activity)).reading;
+      const study = await this.readBase(activity);
       activity.begin(label);
-      const pool = new Pool(problem, {
-        start: (base) => engineBench(this.services.startEngine, base),
+      const trials = startTrials(study, {
+        ...this.limits(),
+        start: () => {
+          const link = this.services.startEngine(() => undefined);
+          return {
+            engine: link.engine,
+            stop: () => link.stop(new DOMException("The worker was stopped.", "AbortError")),
+          };
+        },
         cores: typeof navigator === "undefined" ? 1 : navigator.hardwareConcurrency,
         signal: activity.signal,
         onProgress: activity.onProgress,
       });
       try {
-        await work(pool, activity);
+        await work(trials, activity);
       } finally {
-        pool.close();
+        trials.pool.close();
       }
     });
   }
 
   private async write(purpose: string, name: Message, content: SheetContent, activity: Activity): Promise<void> {
     const { workbook, watcher, writer } = this.services;
+    const basis = { problem: this.data.fingerprint, ignored: this.data.view().ignored.length };
     activity.begin(say`Writing the results…`);
-    const sheet = await watcher.whileWriting(() => writer.writeSheet(purpose, name, splitSheet(content), activity));
+    const sheet = await watcher.whileWriting(() =>
+      writer.writeSheet(purpose, name, splitSheet(content), activity, basis),
+    );
     await workbook.select(corner(sheet));
   }
 
@@ -287,7 +321,8 @@ export class WhatIf {
   }
 
   private context(): WhatIfContext {
-    const wording = this.wording();
-    return { words: createWording(wording), costFormat: this.data.inputs?.reading.costFormat, counts: wording.counts };
+    const { counts, ignored, isSolverModel } = this.data.view();
+    const costFormat = this.data.inputs?.reading.costFormat;
+    return { words: createWording(this.wording()), costFormat, counts, ignored, isSolverModel };
   }
 }

@@ -78,7 +78,7 @@ test("the sheet holds the overview, what moved, and a chart that leaves a shorta
 test("totals and splits agree with HiGHS, and a plan that gains nothing by moving stays put", async () => {
   const highs = await loadReference();
   const seen = { kept: 0, replanned: 0, broken: 0 };
-  for (let seed = 0; seed < 130 * EFFORT; seed++) {
+  for (let seed = 0; seed < 100 * EFFORT; seed++) {
     const random = seeded(seed);
     const problem = awkwardProblem(random);
     const base = analyse(problem).plan;

@@ -5,7 +5,7 @@ import { applyChanges } from "../../../src/planning/changes/apply";
 import type { Problem } from "../../../src/planning/problem";
 import { seeded } from "../../support/networks";
 import { awkwardProblem, gridProblem, rescaled } from "../../support/problems";
-import { poolFor, words } from "../../workflow/what-if/support";
+import { trialsFor, words } from "../../workflow/what-if/support";
 
 /** Leeds sends 60 to York and Derby 40 to Bath, for 120 + 120. */
 const twoByTwo = () =>
@@ -15,7 +15,7 @@ const twoByTwo = () =>
   ]);
 
 async function swept(problem: Problem, range: SweepRange, mostSolves = 200) {
-  const { points, turns } = await sweep(poolFor(problem).tryAll, problem, range, mostSolves);
+  const { points, turns } = await sweep(trialsFor(problem).pool.tryAll, trialsFor(problem).labelOf, range, mostSolves);
   return {
     points: points.map(({ value, objective }) => [value, objective]),
     turns: turns.map(({ low, high, message }) => [low, high, words(message)]),
@@ -94,8 +94,8 @@ describe("a sweep", () => {
         );
         const target = { what: seed % 2 ? "cost" : "supply", from: [0] } as const;
         const { points, turns } = await sweep(
-          poolFor(problem).tryAll,
-          problem,
+          trialsFor(problem).pool.tryAll,
+          trialsFor(problem).labelOf,
           { target, how: "add", low: 0, high: 9.7 },
           200,
         );
@@ -119,7 +119,7 @@ describe("a sweep", () => {
 
 describe("a tornado", () => {
   async function ranked(share: number, most: number) {
-    const pool = poolFor(twoByTwo());
+    const pool = trialsFor(twoByTwo()).pool;
     const { bars, complete } = await tornado(pool.tryAll, await pool.baseTotals(), await pool.influences(most), share);
     return {
       complete,

@@ -84,7 +84,7 @@ test("a row that has changed since it was shown is not removed", async () => {
 test("among 50,000 places, a few of the right kind are offered, the closest first", async () => {
   const shops = Object.fromEntries(Array.from({ length: 50_000 }, (_, index) => [`Málaga ${49_999 - index}`, 1]));
   const choices = await Choices.of(
-    gridProblem({ "Malaga 4 works": 1 }, shops, [new Array(50_000).fill(1)]),
+    { kind: "flow", problem: gridProblem({ "Malaga 4 works": 1 }, shops, [new Array(50_000).fill(1)]) },
     new Pace(),
   );
   const { names, total } = choices.suggest("demand", "from", "malaga 4");

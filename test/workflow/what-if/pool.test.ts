@@ -1,8 +1,9 @@
 import type { Change } from "../../../src/planning/changes/change";
-import type { Problem } from "../../../src/planning/problem";
-import { type Bench, Pool, mostWorkers } from "../../../src/workflow/what-if/pool";
+import { Numbering } from "../../../src/analysis/scenarios/outlines";
+import { type Bench, StudyBench } from "../../../src/workflow/what-if/bench";
+import { Pool, mostWorkers } from "../../../src/workflow/what-if/pool";
 import { gridProblem } from "../../support/problems";
-import { localBench, words } from "./support";
+import { startLocally, studyOf, words } from "./support";
 
 const problem = gridProblem({ Leeds: 9 }, { York: 2 }, [[1]]);
 /** Trial `rate` totals twice its number. */
@@ -12,10 +13,11 @@ const trials = Array.from({ length: 40 }, (_, rate): Change[] => [{ what: "cost"
 function poolOf(milliseconds: number, beforeTrial: (rate: number) => void = () => undefined, signal?: AbortSignal) {
   const record = { started: 0, running: new Set<Bench>(), progress: [] as number[] };
   let clock = 0;
-  const start = (base: Problem): Bench => {
-    const inner = localBench(base);
+  const start = (): Bench => {
+    const inner = new StudyBench(studyOf(problem), startLocally(), new Numbering(), {});
     const bench: Bench = {
-      ...inner,
+      baseTotals: () => inner.baseTotals(),
+      influences: (most) => inner.influences(most),
       async try(kind, changes) {
         await new Promise((resume) => setTimeout(resume, changes[0].value % 3));
         clock += milliseconds;
@@ -30,7 +32,7 @@ function poolOf(milliseconds: number, beforeTrial: (rate: number) => void = () =
     return bench;
   };
   const onProgress = (done: number) => record.progress.push(done);
-  return { record, pool: new Pool(problem, { start, cores: 3, now: () => clock, signal, onProgress }) };
+  return { record, pool: new Pool({ start, most: 3, now: () => clock, signal, onProgress }) };
 }
 
 test.each([

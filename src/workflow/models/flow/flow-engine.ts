@@ -1,7 +1,5 @@
 import { analyse, analyseOutcome } from "../../../analysis/analyse";
 import { Replanner } from "../../../analysis/replanner";
-import { applyChanges } from "../../../planning/changes/apply";
-import type { Change } from "../../../planning/changes/change";
 import type { Shipments } from "../../../planning/plan";
 import type { FlowReading } from "../../../reading/reading";
 import type { EngineServices, ModelEngine, SolveRequest } from "../answer";
@@ -29,14 +27,8 @@ function solveFlow(request: SolveRequest<FlowReading>, services: EngineServices)
   return new FlowAnswer(analyseOutcome(replanner.solve(problem, { ...options, near })), request, services, replanner);
 }
 
-/** Solves a changed copy of the problem. `near` is the plan that a comparison showed for it, if one has. */
-export function solveChanged(
-  request: SolveRequest<FlowReading>,
-  services: EngineServices,
-  changes: readonly Change[],
-  near?: Shipments,
-): FlowAnswer {
-  const problem = applyChanges(request.reading.problem, changes);
-  const outcome = new Replanner().solve(problem, { onProgress: services.report, near });
+/** Of the best plans, gives the one nearest to `near`. */
+export function solveNear(request: SolveRequest<FlowReading>, services: EngineServices, near?: Shipments): FlowAnswer {
+  const outcome = new Replanner().solve(request.reading.problem, { onProgress: services.report, near });
   return new FlowAnswer(analyseOutcome(outcome), request, services);
 }

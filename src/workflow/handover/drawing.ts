@@ -1,0 +1,3 @@
+/** The pane draws the same scene as the report. */
+export { drawMap } from "../../map/draw";
+export { withRoomForLabels } from "../../map/labels";
