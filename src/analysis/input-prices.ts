@@ -1,5 +1,5 @@
 /** What typing in an input does to the total, with everything that it sets moving together. */
-import { type Input, cellSign, inputValue, isAmount, isCost } from "../planning/inputs";
+import { type Input, type Share, cellSign, inputValue, isAmount, isCost } from "../planning/inputs";
 import { agree, tidy } from "../planning/tolerances";
 import type { InputPrice, LaneSensitivity } from "./analysis";
 import { laneSensitivity } from "./lane-sensitivity";
@@ -69,7 +69,10 @@ export function priceOfInput(paths: Paths, input: Input): InputPrice | undefined
   const costs = input.sets.filter(({ subject }) => isCost(subject)).length;
   if (costs > 0 && costs < input.sets.length) return undefined;
   const [{ subject }] = input.sets;
-  const isOneLane = input.sets.length === 1 && subject.field === "cost";
+  // A lane's range stops short of other keep-out costs, which one that is itself such a cost can reach.
+  const { laneCost, keepOut } = paths.routes.residual.model;
+  const isKeptOut = (lane: number): boolean => laneCost[lane] >= keepOut.threshold && laneCost[lane] < Infinity;
+  const isOneLane = input.sets.length === 1 && subject.field === "cost" && !isKeptOut(subject.index);
   const lane = isOneLane ? laneSensitivity(paths, subject.index) : undefined;
   const [more, less] = ([1, -1] as const).map((way) =>
     costs === 0
@@ -109,6 +112,11 @@ function laneSide({ routes }: Paths, { sets }: Input, way: Way, lane: LaneSensit
 function costSide(paths: Paths, input: Input, way: Way): Side {
   const { residual } = paths.routes;
   const { drifts, slope, most } = costDirection(residual, input, way);
+  const { laneCost, sense } = residual.model;
+  // Keep-out lanes may have been closed to solve, and then nothing is known of making them cheaper.
+  const opens = ({ subject, factor }: Share): boolean =>
+    subject.field === "cost" && laneCost[subject.index] === Infinity && way * sense * factor < 0;
+  if (input.sets.some(opens)) return KEPT_OUT;
   // A cost that rises where nothing is carried changes nothing.
   if ([...drifts].every(([arc, by]) => by === 0 || residual.roomFor(moveOf(arc, by < 0)) === 0) && most > 0) {
     return { rate: tidy(residual.model.sense * slope), holdsFor: tidy(most), planHoldsFor: tidy(most) };

@@ -42,11 +42,11 @@ export function toJson(
       ...findings.map((finding) => jsonRemark(words, finding)),
       ...[...plan.warnings, ...(diagnosis?.causes ?? [])].map(remark),
     ],
-    cures: (diagnosis?.cures ?? []).map((cure) => ({
-      ...remark(cure),
-      value: cure.value ?? null,
-      shortfall: cure.shortfall ?? null,
-    })),
+    cures: (diagnosis?.cures ?? []).map((cure) => {
+      const { message, cell } = remark(cure);
+      const { value = null, shortfall = null } = cell === null ? {} : cure;
+      return { message, cell, value, shortfall };
+    }),
     ...(sensitivity && { inputs: inputsOf(analysis) }),
   };
 }

@@ -27,16 +27,18 @@ export class CostPath {
   /** By node: the event of its latest reading. Earlier ones are void. */
   private readonly latest = new Map<number, BreakEven | undefined>();
   private readonly leastDrift: number;
+  private readonly movesKeepOut: boolean;
   private travelled = 0;
 
   constructor(
     private readonly basis: Basis,
     private readonly direction: CostDirection,
   ) {
+    this.movesKeepOut = [...direction.drifts.keys()].some((arc) => basis.chargeOf(moveOf(arc, true)).keptOut !== 0);
     this.leastDrift = AGREEMENT * [...direction.drifts.values()].reduce((most, by) => Math.max(most, Math.abs(by)), 0);
   }
 
-  /** They end at the direction's `most`, or else with "unbounded". A change that turns on a keep-out cost never comes. */
+  /** They end at the direction's `most`, or else with "unbounded". No ordinary cost goes as far as a keep-out cost. */
   *pieces(): Generator<CostPiece | "unbounded", void, void> {
     const { basis, events } = this;
     const { most } = this.direction;
@@ -134,8 +136,8 @@ export class CostPath {
 
   private turnsOnKeepOut(loop: readonly Move[]): boolean {
     const { basis } = this;
-    const others = loop.filter((move) => this.driftOf(move) === 0);
-    const keptOut = others.reduce((sum, move) => sum + basis.chargeOf(move).keptOut, 0);
+    if (this.movesKeepOut) return false;
+    const keptOut = loop.reduce((sum, move) => sum + basis.chargeOf(move).keptOut, 0);
     return basis.residual.leaks({ tier: 0, cost: 0, keptOut });
   }
 

@@ -7,6 +7,7 @@ import { readPlan } from "../../../src/planning/read-plan";
 import { solveProblem } from "../../../src/planning/solve-problem";
 import { detect } from "../../../src/reading/detect";
 import { readProblem } from "../../../src/reading/read";
+import type { JsonInput } from "../../../src/reporting/json-inputs";
 import { createWording } from "../../../src/text/wording";
 import { formatRange, parseRange } from "../../../src/workbook/address";
 import { FlowAnswer } from "../../../src/workflow/models/flow/flow-answer";
@@ -37,6 +38,16 @@ async function solved(workbook) {
   return { answer, typing, json: answer.json({ sensitivity: true }) };
 }
 
+/** Reading is most of the work, so two cells of each column are typed in. LANEWISE_EFFORT types in them all. */
+function toType(inputs: readonly JsonInput[]): JsonInput[] {
+  const column = ({ cell }: JsonInput) => cell.replace(/\d+$/, "");
+  const dearestFirst = inputs.toSorted((a, b) => Math.abs(b.oneMore ?? 0) - Math.abs(a.oneMore ?? 0));
+  return dearestFirst.filter(
+    (input, at) =>
+      EFFORT > 1 || dearestFirst.slice(0, at).filter((other) => column(other) === column(input)).length < 2,
+  );
+}
+
 async function checkEverything(workbook) {
   const { answer, typing, json } = await solved(workbook);
   const expectTotal = async (cell: string, value: number, way: number, rate: number, range: number | null) => {
@@ -53,7 +64,7 @@ async function checkEverything(workbook) {
     }
   };
   expect(new Set(json.inputs!.map(({ cell }) => cell)).size).toBe(json.inputs!.length);
-  for (const { cell, value, oneMore, oneLess, allowableIncrease, allowableDecrease } of json.inputs!) {
+  for (const { cell, value, oneMore, oneLess, allowableIncrease, allowableDecrease } of toType(json.inputs!)) {
     expect([cell, (await workbook.readValues(parseRange(cell)))[0][0] ?? 0]).toEqual([cell, value]);
     if (oneMore !== null) await expectTotal(cell, value, 1, oneMore, allowableIncrease);
     if (oneLess !== null) await expectTotal(cell, value, -1, oneLess, allowableDecrease);
@@ -140,6 +151,14 @@ describe("workbooks whose prices and cures were worked out by typing", () => {
   ])("%s is cured in %s by %d, leaving %d", async (name, cell, value, shortfall) => {
     const { json } = await open(name);
     expect(json.cures.filter((cure) => cure.cell === cell)).toMatchObject([{ value, shortfall }]);
+  });
+
+  test("a keep-out cost that the plan has to pay is priced only until another takes over", async () => {
+    const bytes = readFileSync("test/fixtures/textbook/big-m-used.xlsx");
+    const { json, typing } = await solved(await openWorkbook([{ name: "big-m-used.xlsx", bytes }]));
+    const { value, oneLess, allowableDecrease } = json.inputs!.find(({ cell }) => cell === "Plan!E2")!;
+    const { objective } = await typing("Plan!E2", value - allowableDecrease!);
+    expect(objective).toBeCloseTo(json.objective! + oneLess! * allowableDecrease!, 2);
   });
 
   test("a closed lane is pointed at, with the supply that it would bring", async () => {
