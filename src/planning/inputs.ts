@@ -56,8 +56,6 @@ export function withChanges(problem: Problem, changes: readonly InputChange[]): 
   return changed;
 }
 
-export const withChange = (problem: Problem, change: InputChange): Problem => withChanges(problem, [change]);
-
 /** A number as the user types it. It may set several of the problem's numbers, or hold one in another unit or sign. */
 export interface Input {
   readonly value: number;
