@@ -109,7 +109,7 @@ test("any sheet gives readings that are a problem or an error, and that survive 
         expect(parseSetup(JSON.parse(JSON.stringify(setup)))).toEqual(setup);
         const reading = await readProblem(workbook, setup);
         expect(reading.findings.some(({ severity }) => severity === "error")).toBe(!reading.ok);
-        if (reading.ok)
+        if (reading.ok && reading.kind === "flow")
           expect([...reading.problem.lanes.cost, ...reading.problem.places.map(({ amount }) => amount)]).not.toContain(
             NaN,
           );

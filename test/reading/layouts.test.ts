@@ -436,11 +436,6 @@ test.each([...grids, ...habits, ...networks])("reads %s unaided", async (_, shee
 });
 
 test.each([
-  [
-    "a fixed charge",
-    RIMMED.replace("Supply", "Supply|Fixed cost").replace("80", "80|900").replace("70", "70|800"),
-    /does not take in “Fixed cost” in Plan!F2:F3/,
-  ],
   ["single sourcing", `${RIMMED}\n\nEach store must be served by only one plant`, /A6 speaks of single sourcing/],
   [
     "a column of unknown meaning",

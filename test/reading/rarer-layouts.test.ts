@@ -161,7 +161,7 @@ test("keeps the tables when their amounts were typed into Solver one by one", as
   expect([found, warnings]).toEqual([facts(`${LANES}, ${SUPPLY}, ${DEMAND.replaceAll("=", ">=")}`), ""]);
 });
 
-test("reads shares of each customer's volume as units, and says that single sourcing is ignored", async () => {
+test("follows a saved model of single sourcing, and not its tables", async () => {
   const sheet = `Cost to serve|York|Bath
 Leeds|120|270
 Derby|150|135
@@ -172,17 +172,8 @@ Leeds|1|0|=SUMPRODUCT(B7:C7,B4:C4)|<=|80
 Derby|0|1|=SUMPRODUCT(B8:C8,B4:C4)|<=|70
 |=B7+B8|=C7+C8
 Total|=SUMPRODUCT(B2:C3,B7:C8)`;
-  const {
-    facts: found,
-    warnings,
-    reading,
-  } = await unaided(workbookOf(sheet, solver("min", "B10", "B7:C8", "D7:D8 <= F7:F8", "B9:C9 = 1", "B7:C8 bin")));
-  expect(found).toEqual(
-    facts(`Leeds>York 4 max 30, Leeds>Bath 6 max 45, Derby>York 5 max 30, Derby>Bath 3 max 45
-      ${SUPPLY}, York takes =30, Bath takes =45`),
-  );
-  expect(warnings).toMatch(/single sourcing/);
-  expect(reading.ok && reading.origins.decisions).toEqual([]);
+  const names = solver("min", "B10", "B7:C8", "D7:D8 <= F7:F8", "B9:C9 = 1", "B7:C8 bin");
+  expect((await unaided(workbookOf(sheet, names))).reading).toMatchObject({ ok: true, kind: "linear" });
 });
 
 const LIST = "From|To|Cost\nLeeds|York|4\nLeeds|Bath|6\nLeeds|Hull|9\nDerby|York|5\nDerby|Bath|3\nDerby|Hull|7";
@@ -285,12 +276,11 @@ test("asks before using distances, when the costs stand under the lanes' codes i
   await expect(unaided(workbookOf(sheets))).rejects.toThrow(/“Cost” in Rates!B2:B7 is given by the lanes' codes/);
 });
 
-test("asks before reading the tables of a saved model that is no flow problem", async () => {
+test("names the total of a saved model that is not linear, and does not read its tables instead", async () => {
   const sheet = `|York|Bath\nLeeds|4|6\nDerby|5|3\n\n|York|Bath|Open\nLeeds|1|1|1\nDerby|0|0|0\n|=B6+B7|=C6+C7|=D6+D7
 |=B6-D6|=C6-D6\n|=B7-D7|=C7-D7\nTotal|=SUMPRODUCT(B2:C3,B6:C7)+MAX(D6:D7)`.replace("|York|Bath|Open", "|Y|B|Open");
   const names = solver("min", "B11", "B6:D7", "B8:C8 = 1", "B9:C10 <= 0", "D8 <= 1", "D6:D7 bin");
-  const said = await unaided(workbookOf(sheet, names)).then(({ warnings }) => warnings, String);
-  expect(said).toMatch(/not a flow problem|do not fit a flow problem/);
+  expect((await unaided(workbookOf(sheet, names))).errors).toMatch(/Plan!B11/);
 });
 
 test.each([

@@ -95,7 +95,7 @@ export async function readWith(workbook: MemoryWorkbook, setup: Setup, assumed: 
   return {
     reading,
     setup,
-    facts: reading.ok ? factsOf(reading.problem) : [],
+    facts: reading.ok && reading.kind === "flow" ? factsOf(reading.problem) : [],
     errors: textOf(findings, "error"),
     warnings: textOf(findings, "warning"),
     said: textOf(findings),

@@ -3,6 +3,7 @@ import { say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import type { Finding } from "../../workbook/finding";
 import { isDateSerial } from "../cells/period-names";
+import { wholeUnitOf } from "../cells/units";
 import { figureOf, wordsOf } from "../cells/vocabulary";
 import { quantityOf } from "../meaning/meaning";
 import { at, sameRange } from "../ranges";
@@ -25,9 +26,14 @@ const isTimed = ({ periods }: Join): boolean => periods !== undefined;
 const isOverTime = (terms: readonly Term[]): boolean =>
   terms.some((term) => isTimed(term) || term.role === "duePeriods");
 
+/** "Qty", or only a unit such as "Pallets". */
+const saysQuantity = (column: Column): boolean =>
+  quantityOf(column) === "quantity" || wholeUnitOf(column.heading)?.quantity !== undefined;
+
 /** Lower is better: a plain heading, signs beside it, and nearness to the costs. */
 const rank = (term: Term): number =>
-  Number(isGuessed(term)) * 4 +
+  Number(isGuessed(term)) * 4 -
+  Number(isGuessed(term) && saysQuantity(term.column)) * 0.25 +
   Number(figureOf(term.column.heading) === "total") * 0.5 +
   term.nearness * 2.5 -
   Number(term.column.signs !== undefined) -
@@ -129,6 +135,10 @@ function inContext(term: Term, terms: readonly Term[]): Term {
     !other.receives &&
     !(other.table === term.table && other.column.heading === term.column.heading);
   if (term.receives && terms.some(feeds)) return { ...term, kind: "depots" };
+  // With no periods and no other supply, what a source starts with is all that it has.
+  const isSupply = (other: Term): boolean => other.kind === "supply" && isAmounts(other) && !other.byPosition;
+  if (term.role === "openingStock" && term.kind === "supply" && !isOverTime(terms) && !terms.some(isSupply))
+    return { ...term, role: "amounts" };
   // With no periods to keep it over, stock is charged once, as it passes through.
   if (term.kind === "depots" && term.role === "holdingCosts" && !isOverTime(terms))
     return { ...term, role: "unitCosts" };

@@ -26,11 +26,12 @@ import { chainFrom, hasCostsToItself, type Network, networkOf } from "./networks
 import { impliedRoute, labelledRoute } from "./routes";
 import { withClosingZeros, withSettings } from "./settings";
 
-/** A reading for each network, and one for each direction where the headings leave that open. */
-export async function bindTables(tables: Tables, pace: Pace): Promise<Binding[]> {
+/** A reading for each network, or for each with a leg on `sheet`. Where the headings leave the direction open, one for each. */
+export async function bindTables(tables: Tables, pace: Pace, sheet?: string): Promise<Binding[]> {
   const legs = legsOf(tables);
   const networks: Network[] = [];
-  for (const leg of legs) {
+  const here = legs.filter(({ table }) => table.range.sheet === sheet);
+  for (const leg of here.length > 0 ? here : legs) {
     await pace.giveWay();
     const chain = chainFrom(tables, leg, legs);
     const isKnown = networks.some(

@@ -12,7 +12,7 @@ import { isNamed, numbersIn } from "../regions/grids";
 import { isGrid, type SheetTables, type Tables } from "../tables/table";
 import { columnsByCode } from "./lane-columns";
 import { bodyOf, type Leg } from "./legs";
-import type { Network } from "./networks";
+import { isWhole, type Network } from "./networks";
 
 const WIDEST_SPREAD = 12;
 
@@ -62,7 +62,9 @@ function looseLeg({ legs, places: { sources, destinations } }: Network, all: rea
         [...sources].every((key) => other.distinct.has(key))
       );
     });
-  return all.find((leg) => isGrid(leg.table) && !legs.includes(leg) && isLoose(leg))?.cost?.range;
+  // A table with all its amounts is not part of what stands on another sheet.
+  const isNear = ({ table }: Leg): boolean => table.range.sheet === legs[0].table.range.sheet || !isWhole(legs[0]);
+  return all.find((leg) => isGrid(leg.table) && !legs.includes(leg) && isNear(leg) && isLoose(leg))?.cost?.range;
 }
 
 /**

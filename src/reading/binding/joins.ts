@@ -93,13 +93,32 @@ function foundIn(table: Table): Found[] {
     if (table.grid && !isNamed(table.grid)) return [];
     if (!table.ends)
       return (table.grid ? table.keys.slice(0, 1) : table.keys).flatMap((key) => columnsAbout(table, key));
-    const edge = isGrid(table) ? periodEdgeOf(table.grid) : undefined;
+    if (!isGrid(table)) return orderedIn(table, table.ends[1]);
+    const edge = periodEdgeOf(table.grid);
     if (edge === undefined) return [];
     const [key, periods] = [table.ends[1 - edge], table.ends[edge]];
     const heading = [...table.titles, table.range.sheet].find(figureOf) ?? "";
     const column = new Column({ line: { ...key.line, column: periods.line.row }, heading, holds: "numbers" });
     return [{ table, key, column, periods, block: table.values[0].range }];
   });
+}
+
+/**
+ * Order lines that name a delivering plant look like lanes. With no costs, they give what each customer needs.
+ *
+ *     Order no   Plant   Ship-to   Qty
+ *     450001     Leeds   York        6
+ */
+function orderedIn(table: Table, key: Column): Found[] {
+  const isOfOrders = [table.range.sheet, ...table.columns.map(({ heading }) => heading)].some((text) =>
+    /order|pedido|bestell|auftr[aä]g|commande|注文|受注/i.test(text),
+  );
+  const isPriced = table.values.some(
+    (column) => ["cost", "profit"].includes(quantityOf(column)) && !/pri[cx]|pre[cçi]/i.test(column.heading),
+  );
+  return isOfOrders && !isPriced
+    ? columnsAbout(table, key).filter(({ column }) => ["demand", "quantity"].includes(quantityOf(column)))
+    : [];
 }
 
 function foundOutside({ all }: Tables, own: readonly RangeAddress[] = []): Found[] {
@@ -137,7 +156,7 @@ export function joinsByName(tables: Tables, wanted: Wanted): Join[] {
     const isEnough =
       matches > 1
         ? matches * 2 >= Math.min(names, wanted.keys.size)
-        : matches === 1 && names <= 2 && figureOf(column.heading) !== undefined;
+        : matches === 1 && names <= 2 && (figureOf(column.heading) !== undefined || quantityOf(column) === "quantity");
     const isTrusted =
       (wanted.sampled === true || column.sampled) && names > 1 && (headsAmounts(column.heading) || matches > 1);
     return (isEnough || isTrusted) && !isAboutPairs(found, wanted.keys) && !isNumberedElsewhere(found, wanted);
@@ -169,7 +188,7 @@ export function joinsByName(tables: Tables, wanted: Wanted): Join[] {
 function isAboutPairs({ table, key }: Found, places: ReadonlySet<string>): boolean {
   const isOfOthers = ({ keys, line }: Column): boolean =>
     Math.abs(line.column - key.line.column) === 1 && keys.every((one, at) => one !== key.keys[at] && places.has(one));
-  return table.shape === "list" && table.size > 1 && table.keys.some(isOfOthers);
+  return !table.ends && table.size > 1 && table.keys.some(isOfOthers);
 }
 
 /** Anything can be numbered 1, 2, 3. Beside a grid on another sheet, such amounts are that grid's. */

@@ -57,7 +57,7 @@ export function hasCostsToItself(leg: Leg): boolean {
 }
 
 /** It has amounts of its own at both ends, and so needs no other leg. */
-const isWhole = ({ joins }: Leg): boolean =>
+export const isWhole = ({ joins }: Leg): boolean =>
   ["source", "destination"].every((side) => joins.some((join) => join.side === side));
 
 /**

@@ -19,7 +19,7 @@ const hasSavedModels = ({ names }: Book): boolean => names.some(({ name }) => /^
 export async function readingsOf(tables: Tables, { sheet, signal }: ReadingOptions = {}): Promise<Binding[]> {
   const pace = new Pace(signal);
   const { book, sheets } = tables;
-  let bindings = [...oneProductPlans(tables), ...(await bindTables(tables, pace))];
+  let bindings = [...oneProductPlans(tables), ...(await bindTables(tables, pace, sheet))];
   // The code that follows formulas is fetched only for a workbook that has some.
   if (hasSavedModels(book) || sheets.some(({ view }) => view.sheet.formulas.some((row) => row.some(Boolean)))) {
     const { withModels } = await import("./models/reconcile");

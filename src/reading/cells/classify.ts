@@ -87,7 +87,15 @@ function marksAsNames(line: Line): void {
     follower(row) !== Kind.empty &&
     !view.isNumber(row, column - 1) &&
     names.some((name) => follower(name) === follower(row) && (name > line.row || name > row));
-  for (const row of marks.filter(isLikeName)) view.setKind(row, column, Kind.label);
+  // "Blocked" at the top of a sheet, or under an empty row, in a row of headings is one too.
+  const isHeading = (row: number): boolean =>
+    !view.upright &&
+    names.length > 1 &&
+    names.length + marks.length === line.rows &&
+    rowsOf(line).every((other) => view.isEmpty(other, column - 1)) &&
+    names.some((name) => follower(name) === Kind.number) &&
+    row > line.row;
+  for (const row of marks.filter((one) => isLikeName(one) || isHeading(one))) view.setKind(row, column, Kind.label);
 }
 
 /** "At most" is a sign between two numbers, and a heading before a run of them. */

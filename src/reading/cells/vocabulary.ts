@@ -52,7 +52,7 @@ const WORDS = {
   postcode: "zip|zipcode|postcode|postal|plz|postleitzahl|cep|郵便番号",
   date: "dates?|fecha|*datum|data|日付|年月日|予定日|注文日|出荷日",
   bound: "valid*|effective|expir*|qty|quantity|weight|wgh|wt|gultig*|valable|vigente|gewicht|poids|peso",
-  region: "state|country|region|province|zone|zip|postcode|postal|lat|latitude|lon|longitude|type",
+  region: "city|town|address|state|country|region|province|zone|zip|postcode|postal|lat|latitude|lon|longitude|type",
   noLane:
     "no (?:direct )?(?:routes?|lanes?|links?|arcs?|edges?|roads?|connections?|service)|not (?:available|possible|allowed|connected|served|feasible)|unavailable|infeasible|impossible|closed|(?:does not|doesn t) exist|no (?:existe|hay|disponible)|sin (?:ruta|conexion)|keine (?:verbindung|strecke|route)|nicht moglich|pas de (?:route|liaison)|nao (?:existe|ha)|sem rota|不可|経路なし|ルートなし",
   dummy: "dummy|fictitious|ficti[cf]*|fiktiv*|ダミー",
@@ -62,7 +62,7 @@ const WORDS = {
     "(?:per|por|pro|par|je) (?:\\p{L}+ ){0,3}(?:miles?|km|kilomet*|milla)|(?:cost|rate|freight) (?:\\p{L}+ )?(?:mile|km)|km ?(?:あたり|当たり)",
   maximise:
     "maximi[sz]*|maximier*|max z|(?:total|max|maximum|highest) (?:profit|score|revenue|contribution)|highest (?:total|sales)|最大化",
-  from: "from|pick ?up|pol|(?:no|nodo|noeud) ini[ct]ial|initial node|origins?|sources?|start|tail|desde|de|origen*|von|quelle|depuis|origine|depart|origem|出発|発地|供給元|出荷元|始点",
+  from: "from|pick ?up|pol|(?:no|nodo|noeud) ini[ct]ial|initial node|origins?|orig|sources?|start|tail|desde|de|origen*|von|quelle|depuis|origine|depart|origem|出発|発地|供給元|出荷元|始点",
   to: "to|drop ?off|pod|(?:no|nodo|noeud) final|final node|destinations?|dest|sink|end|head|target|hasta|hacia|destinos?|nach|ziel|senke|vers|arrivee|para|到着|着地|目的地|届け先|出荷先|配送先|終点",
   source:
     "plants?|factory|factories|suppliers?|mills?|mines?|farms?|quarry|refiner*|vendors?|workers?|employees?|plantas?|fabricas?|proveedor*|werke?|fabrik*|lieferant*|usines?|fournisseurs?|fornecedor*|工場|供給地",
@@ -71,7 +71,7 @@ const WORDS = {
   depot:
     "depots?|hubs?|dcs?|wh|warehouses?|distribution cent*|transs?hipment|cross ?dock*|almacen|almacenes|bodegas?|lager|entrepots?|armaze*|deposito*|倉庫|拠点",
   place:
-    "nodes?|places?|locations?|city|cities|sites?|stations?|names?|id|no|number|code|zip|nodos?|ciudad|knoten|ort|noeuds?|ville|cidade|地点|ノード",
+    "nodes?|places?|locations?|city|cities|sites?|stations?|names?|id|no|number|code|zip|account|acct|konto|debtor|debitor|cuenta|compte|nodos?|ciudad|knoten|ort|noeuds?|ville|cidade|地点|ノード",
 } as const;
 
 export type Meaning = keyof typeof WORDS;

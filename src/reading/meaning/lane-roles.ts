@@ -41,8 +41,7 @@ function roleOf(tables: Tables, { ends, values }: LaneTable, column: Column): La
   const { heading, line, numbers } = column;
   const quantity = quantityOf(column);
   if (isAdjustable(tables, column)) return "decisions";
-  const numbersAnEnd = ends.some((end) => end.line.column === line.column + 1) && means(heading, "from", "to");
-  if (numbersAnEnd && quantity === "unknown") return "other";
+
   const ofPlace = means(heading, "source", "destination", "depot", "supply", "from") && !means(heading, "lane", "to");
   const count = (wanted: Quantity): number => values.filter((other) => quantityOf(other) === wanted).length;
   switch (quantity) {
@@ -72,7 +71,7 @@ function roleOf(tables: Tables, { ends, values }: LaneTable, column: Column): La
     case "unknown": {
       const countsRows =
         line.column < ends[0].line.column && numbers.every((one, at) => at === 0 || one > numbers[at - 1]);
-      const isOther = countsRows || means(heading, "place", "period", "product");
+      const isOther = countsRows || means(heading, "place", "period", "product", "from", "to");
       return SYMBOLS.get(heading) ?? (isBlank(column) ? "decisions" : isOther ? "other" : "unknown");
     }
     default:

@@ -43,7 +43,7 @@ function holdsCodes(column: Column): boolean {
   if (/#$/.test(heading) || (words.length > 6 && CODE_HEADING.test(words)))
     return !saysQuantity(heading) && !/^(?:req|min)/.test(words);
   const areAlike = numbers[0] >= 10_000 && spreadOf(numbers) * 10 < numbers[0] && new Set(numbers).size > 2;
-  return areAlike && !saysQuantity(heading) && numbers.some((number) => number % 10 !== 0);
+  return areAlike && !holdsDates(column) && !saysQuantity(heading) && numbers.some((number) => number % 10 !== 0);
 }
 
 function holdsPeriods({ heading, texts }: Column): boolean {

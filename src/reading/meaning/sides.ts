@@ -4,6 +4,7 @@ import { figureOf, means } from "../cells/vocabulary";
 export function sourceVote(text: string): number {
   const figure = figureOf(text);
   if (figure === "supply" || figure === "demand") return figure === "supply" ? 3 : -3;
+  if (figure === "opening") return 2;
   if (figure === "capacity" && means(text, "received")) return -2;
   if (figure === "capacity" && /^max/i.test(text)) return 1;
   const words = Number(means(text, "from", "source")) - Number(means(text, "to", "destination"));

@@ -64,7 +64,8 @@ function fieldsFrom(names: Line, step: 1 | -1, around: Surroundings): Field[] {
   let passedBody = false;
   for (let column = names.column + step; gap <= WIDEST_GAP && column >= 0 && column < view.columns; column += step) {
     const line = { ...names, column };
-    if (around.laneLists.some((area) => overlaps(area, areaOfLine(line)))) return step > 0 ? fields : [];
+    if (around.laneLists.some((area) => overlaps(area, areaOfLine(line))))
+      return step > 0 ? fields : fields.filter(({ holds }, index) => holds === "names" && index < (settled ?? 0));
     if (around.bodies?.some((body) => overlaps(body, areaOfLine(line)))) {
       [gap, passedBody] = [0, true];
       continue;

@@ -53,7 +53,8 @@ export async function findRegions(
   await each((view) => lookUpLabels(view, pace));
   await each((view) => places.learnFromAmounts(view));
   await each((view) => places.markIn(view));
-  const named = await each(({ sheet }) => namedRanges(book, sheet.name));
+  const allNamed = namedRanges(book);
+  const named = sheets.map(({ name }) => allNamed.filter(({ range }) => range.sheet === name));
   const found = await each(async (view, index) => {
     const lists = await findLaneLists(pace, view, { book, named: named[index], laneLists: [], laneNumbers: [] });
     return lists.filter((list) => isApart(view, areaOfList(list)));
@@ -146,11 +147,12 @@ function markLonePlaces(view: View, onLanes: ReadonlySet<string>): void {
   }
 }
 
-function namedRanges(book: Book, sheet: string): NamedRange[] {
-  const origin = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
-  return book.names.flatMap(({ name, formula }) => {
-    const range = rangeOf(book, parseFormula(formula, sheet), origin);
-    return range?.sheet === sheet ? { name, range } : [];
+function namedRanges(book: Book): NamedRange[] {
+  return book.names.flatMap(({ name, formula, sheet = book.sheets[0].name }) => {
+    const isRange = !/^=?[-\d.]+$/.test(formula);
+    const range =
+      isRange && rangeOf(book, parseFormula(formula, sheet), { sheet, row: 0, column: 0, rows: 1, columns: 1 });
+    return range ? { name, range } : [];
   });
 }
 

@@ -126,8 +126,7 @@ function gridAt(book: Book, header: Line, top: number): Grid | undefined {
   const inUse = rowsOf(columns).filter((column) => countOf({ ...rows, column }, Kind.number) > 0).length;
   const isOwnRow = (row: number): boolean =>
     figuresIn({ ...columns, column: row }) > 0 &&
-    view.isLabel(row, columns.row - 1) &&
-    !figureOf(view.text(row, columns.row - 1));
+    [columns.row - 1, columns.row].some((at) => view.isLabel(row, at) && !figureOf(view.text(row, at)));
   const between = sequence(header.column + 1, rows.row - header.column - 1);
   if (between.length > 0 && (inUse > 0 ? inUse * 2 <= columns.rows : between.some(isOwnRow))) return undefined;
   const body = { row: rows.row, rows: rows.rows, column: columns.row, columns: columns.rows };

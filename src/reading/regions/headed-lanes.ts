@@ -1,12 +1,15 @@
 /** Finds the lanes under two headings such as "From" and "To", and the row at which they end. */
-import { countOf, isSampled, keysOf, Kind, type Line, type View } from "../cells/view";
+import { designMeaningOf } from "../cells/design-words";
+import { countOf, isSampled, keysOf, Kind, type Line, rowsOf, type View } from "../cells/view";
 import { figureOf, means, wordsOf } from "../cells/vocabulary";
 import { sequence } from "../ranges";
 import { isBreakRow } from "./totals";
 
 export type Ends = readonly [from: Line, to: Line];
 
+/** How many columns apart the ends may stand, unless they are headed plainly in one unbroken row. */
 const FURTHEST = 3;
+const MOST_HEADINGS = 30;
 const LONG_LIST = 100;
 
 /** 2 for "From" or "To" themselves, 1 for a kind of place that usually sends or receives. */
@@ -14,7 +17,8 @@ function endScore(heading: string, end: "from" | "to", opposite = ""): number {
   const words = wordsOf(heading);
   if (figureOf(heading) && !/\b(?:node|point|site|location|centre|center)\b|[元先地]$/.test(words)) return 0;
   // "Valid from" and "To weight" are the ends of something else.
-  if (means(heading, end === "from" ? "to" : "from", "date", "bound")) return 0;
+  if (means(heading, end === "from" ? "to" : "from", "date", "bound") || designMeaningOf(heading) === "singleSource")
+    return 0;
   const isLetter = words === (end === "from" ? "i" : "j");
   if (means(heading, end) || isLetter || (end === "to" && words === "a" && /^(?:d[ae]|desde)$/.test(wordsOf(opposite))))
     return 2;
@@ -23,11 +27,18 @@ function endScore(heading: string, end: "from" | "to", opposite = ""): number {
   );
 }
 
-/** "Origin plant" names a source better than "Origin state" does, and names are better than numbers, or one of each. */
+/** Whether a fair share of its names have amounts in some table. */
+export const hasKnownPlaces = (line: Line): boolean =>
+  rowsOf(line).filter((row) => line.view.isPlace(row, line.column)).length * 3 > line.rows;
+
+/** Known places are best. "Origin plant" is better than "Origin state", and names are better than numbers, or one of each. */
 function drawbacks(ends: Ends, headingRow: number): number {
   const coarse = ends.filter(({ view, column }) => means(view.text(headingRow, column), "region")).length;
   const numbered = ends.filter(({ view, row, column }) => !Number.isNaN(view.number(row, column))).length;
-  return coarse / 2 + [0, 0.45, 0.05][numbered] + Math.abs(ends[1].column - ends[0].column - 0.5) / 10;
+  const known = ends.filter(hasKnownPlaces).length;
+  return (
+    coarse / 2 - known + [0, 0.45, 0.05][numbered] + Math.min(4, Math.abs(ends[1].column - ends[0].column - 0.5)) / 10
+  );
 }
 
 /** The likeliest first. */
@@ -42,12 +53,16 @@ export function headedEnds(view: View): Ends[] {
       const text = heading(column);
       if (text === "" || text.length > 40 || /\d/.test(text) || isRecord(view, row, column)) continue;
       const fromScore = endScore(text, "from");
-      for (const other of fromScore > 0 ? sequence(column - FURTHEST, 2 * FURTHEST + 1) : []) {
+      for (const other of fromScore > 0 ? columnsNear(view, row, column, fromScore > 1) : []) {
         const score = other === column ? 0 : fromScore * endScore(heading(other), "to", text);
         const pair = `${column} ${other} ${score}`;
         const above = tried.get(pair);
         const within = above !== undefined && row < above.row + above.rows;
-        if (score === 0 || (within && above.rows > LONG_LIST && row > above.row + FURTHEST)) continue;
+        if (
+          score < (Math.abs(other - column) > FURTHEST ? 4 : 1) ||
+          (within && above.rows > LONG_LIST && row > above.row + FURTHEST)
+        )
+          continue;
         const ends = endsUnder(view, row, column, other);
         if (ends && !within) tried.set(pair, ends[0]);
         if (ends && areLanes(ends, score === 4)) found.push({ ends, score: score - drawbacks(ends, row) });
@@ -57,13 +72,21 @@ export function headedEnds(view: View): Ends[] {
   return found.sort((a, b) => b.score - a.score).map(({ ends }) => ends);
 }
 
+function columnsNear(view: View, row: number, column: number, alongHeadings: boolean): number[] {
+  let [first, last] = [column, column];
+  while (alongHeadings && first > column - MOST_HEADINGS && view.isLabel(row, first - 1)) first--;
+  while (alongHeadings && last < column + MOST_HEADINGS && view.isLabel(row, last + 1)) last++;
+  const start = Math.min(first, column - FURTHEST);
+  return sequence(start, Math.max(last, column + FURTHEST) - start + 1);
+}
+
 /** "North plant" has a word that heads lists, but stands in one. */
 const isRecord = (view: View, row: number, column: number): boolean =>
   view.isLabel(row - 1, column) &&
   sequence(column + 1, FURTHEST + 1).some((at) => [-1, 0].every((up) => view.isFigure(row + up, at)));
 
 /**
- * The rows under two headings. Lanes go on after an empty row, a total, the same headings, or a word among the costs.
+ * The rows under two headings. Lanes go on after an empty row, a subheading, a total, the same headings, or a word among the costs.
  *
  *     Leeds   York   4
  *     Total          4
@@ -95,7 +118,8 @@ function endsUnder(view: View, headingRow: number, fromColumn: number, toColumn:
     if (!view.isEmpty(at, toColumn)) return !isHeadings(at);
     return !view.isEmpty(at, fromColumn) && hasFigures(at) && !view.isEmpty(at + 1, toColumn);
   };
-  const isPause = (at: number): boolean => isBreak(at) || namesAt(at).join("") === "";
+  const isPause = (at: number): boolean =>
+    isBreak(at) || (view.isEmpty(at, toColumn) && (view.isEmpty(at, fromColumn) || !hasFigures(at)));
   const resumes = (at: number): boolean =>
     columns.every((column) => view.kind(at, column) === view.kind(row, column)) && hasFigures(at) && isLane(at);
   /** The next lane, after at most one empty row and any totals. Headings after an empty row begin another list. */
@@ -117,6 +141,9 @@ function endsUnder(view: View, headingRow: number, fromColumn: number, toColumn:
 
 /** Both columns hold names, or both whole numbers, and names recur as they do only among lanes. */
 export function areLanes([from, to]: Ends, plainlyHeaded: boolean): boolean {
+  // One lane, such as a single locked shipment, needs a sheet of its own.
+  const isOwnSheet = from.view.rows === 2 && from.view.columns > 2;
+  if (from.rows === 1) return plainlyHeaded && from.view.upright && isOwnSheet;
   // Two rows of an ordinary table may have names with words such as "Farm" and "Hub" in them.
   const isMixed = (line: Line): boolean => countOf(line, Kind.label) > 0 && countOf(line, Kind.number) > 1;
   if (from.rows < 2 || (!from.view.upright && (from.rows < 3 || isMixed(from) || isMixed(to)))) return false;
@@ -130,6 +157,6 @@ export function areLanes([from, to]: Ends, plainlyHeaded: boolean): boolean {
   const recurs = sources.size < toKeys.length && (destinations.size < toKeys.length || isSampled(to));
   const alike = numeric[0].length > 0 === numeric[1].length > 0;
   return plainlyHeaded
-    ? recurs || chained || alike
+    ? recurs || chained || alike || numeric.flat().every((key) => key.length > 3)
     : (recurs || (chained && numeric[0].length === 0)) && (alike || sources.size * 2 <= toKeys.length);
 }

@@ -71,7 +71,11 @@ export class KnownPlaces {
     const text = (row: number): string => view.text(row, at);
     if (new Set(rows.map(text)).size * 1.5 <= rows.length) return [];
     const isPlain = (row: number): boolean => !figureOf(text(row));
-    if (rows.filter(isPlain).length * 2 < rows.filter((row) => view.isFigure(row, column)).length) return [];
+    const inGrid = [-1, 1].some((step) => view.isFigure(top, column + step));
+    const isClosed = !inGrid || rows.some((row) => !view.isFigure(row, column) && headsAmounts(text(row)));
+    // Beside a place called Stock stand its table's headings, which are mostly words that we know.
+    if (rows.filter(isPlain).length * 2 < (isClosed ? 1 : rows.filter((row) => view.isFigure(row, column)).length))
+      return [];
 
     const hasAmount = (row: number): boolean =>
       view.isFigure(row, column) &&
@@ -83,7 +87,7 @@ export class KnownPlaces {
       const later = rows.slice(row - top + 1);
       const beforeMargin = later.some((other) => headsAmounts(text(other)) && !hasAmount(other));
       const beforePlace = later.some((other) => isPlain(other) && hasAmount(other));
-      const inGrid = [-1, 1].some((step) => view.isFigure(row, column + step));
+
       if (!hasAmount(row) || (view.formula(row, column - 1) && !view.formula(top, column - 1))) return false;
       // "Total cost" under a list is no place, though it does not add up the amounts.
       if (saysTotal(text(row)) && (inGrid || text(row).includes(" ")))

@@ -3,11 +3,22 @@ import { type Area, around } from "../../workbook/address";
 import type { Pace } from "../../workbook/pace";
 import { nameKey, splitLane } from "../cells/names";
 import { isPeriodName } from "../cells/period-names";
-import { areaOfLine, countOf, keysOf, Kind, type Line, rowsOf, runsIn, textsOf, type View } from "../cells/view";
+import {
+  areaOfLine,
+  countOf,
+  isDistinct,
+  keysOf,
+  Kind,
+  type Line,
+  rowsOf,
+  runsIn,
+  textsOf,
+  type View,
+} from "../cells/view";
 import { figureOf, means } from "../cells/vocabulary";
 import { overlaps, sequence } from "../ranges";
 import { fieldsAround, type Surroundings } from "./fields";
-import { areLanes, type Ends, headedEnds } from "./headed-lanes";
+import { areLanes, type Ends, hasKnownPlaces, headedEnds } from "./headed-lanes";
 import { headingOf } from "./headings";
 import type { List } from "./region";
 import { isBreakRow } from "./totals";
@@ -28,13 +39,13 @@ export function extentOfList(list: List): Area {
 /** Clearer signs of a list are followed first, so that "Product | From | To" is read by its last two columns. */
 export async function findLaneLists(pace: Pace, upright: View, sheet: Surroundings): Promise<List[]> {
   const lists: List[] = [];
-  for (const finder of [headedEnds, joinedEnds, repeatingEnds, numberedEnds]) {
+  for (const finder of [headedEnds, joinedEnds, knownEnds, repeatingEnds, numberedEnds]) {
     for (const view of [upright, upright.flipped]) {
       await pace.giveWay();
       for (const ends of finder(view)) {
         await pace.giveWay();
         if (lists.some((other) => overlaps(areaOfList(other), areaOfLine(ends[1])))) continue;
-        const list = listAt(byNames(ends), sheet);
+        const list = listAt(ends, sheet);
         const figures = list.fields.filter(({ holds }) => holds === "numbers" || holds === "nothing");
         // NORTH_SHOP could be a lane, and so could a store and a product, but not with only a demand beside them.
         const isAmounts = (heading: string): boolean => ["supply", "demand"].includes(figureOf(heading) ?? "");
@@ -61,7 +72,8 @@ export function namesOfEnds([from, to]: Ends, skipped: readonly number[] = []): 
 
 const keysOfEnds = (ends: Ends): string[][] => namesOfEnds(ends).map((names) => names.filter(Boolean).map(nameKey));
 
-function listAt(ends: Ends, sheet: Surroundings): List {
+function listAt(written: Ends, sheet: Surroundings): List {
+  const ends = byNames(written);
   const [first, last] = ends.toSorted((a, b) => a.column - b.column);
   const { view, row, rows } = first;
   const hasUnits = ends.every(({ column }) => view.isEmpty(row - 1, column) && view.isLabel(row - 2, column));
@@ -72,7 +84,9 @@ function listAt(ends: Ends, sheet: Surroundings): List {
   return {
     names: ends[0],
     ends,
-    fields: fieldsAround(first, last, { ...sheet, headingRow, lanePlaces: new Set(keysOfEnds(ends).flat()) }),
+    fields: fieldsAround(first, last, { ...sheet, headingRow, lanePlaces: new Set(keysOfEnds(ends).flat()) }).map(
+      (field) => (written.some(({ column }) => column === field.line.column) ? { ...field, holds: "names" } : field),
+    ),
     skipped: [...(hasUnits ? [row - 1] : []), ...breaks],
   };
 }
@@ -135,6 +149,29 @@ function withSlips(line: Line): Line {
   while (belongs(end) || (belongs(end + 1) && splitLane(view.text(end + 1, column)) && view.isLabel(end, column)))
     end++;
   return { ...line, row, rows: end - row };
+}
+
+/**
+ * Two columns of recurring places that other tables give amounts for, whatever stands between them.
+ *
+ *     Leeds   Paint    York   4
+ *     Leeds   Primer   Bath   6
+ */
+function knownEnds(view: View): Ends[] {
+  const runs = view.upright ? recordRuns(view, () => true).filter(hasKnownPlaces) : [];
+  return runs
+    .flatMap((from) =>
+      runs
+        .filter((to) => to.column > from.column && to.row === from.row && to.rows === from.rows)
+        .map((to): Ends => [from, to]),
+    )
+    .filter(
+      ([from, to]) =>
+        sequence(from.column, to.column - from.column).every((at) => !view.isEmpty(from.row, at)) &&
+        keysOf(from).join() !== keysOf(to).join() &&
+        !isDistinct(from) &&
+        areLanes([from, to], false),
+    );
 }
 
 const withNext = (from: Line): Ends => [from, { ...from, column: from.column + 1 }];

@@ -1,12 +1,12 @@
 /** Finds the lists that are about places, or anything else but lanes: a run of names with numbers beside it. */
 import type { Area } from "../../workbook/address";
 import { isOneOfSeries, nameKey } from "../cells/names";
-import { areaOfLine, keysOf, type Line, rowsOf, runsIn, turnedFor, type View } from "../cells/view";
-import { figureOf, means } from "../cells/vocabulary";
+import { areaOfLine, blocksWhere, keysOf, type Line, rowsOf, runsIn, turnedFor, type View } from "../cells/view";
+import { figureOf, headsAmounts, means } from "../cells/vocabulary";
 import { holds, overlaps, sequence } from "../ranges";
 import { fieldsAround, type Surroundings } from "./fields";
-import { type List, REACH } from "./region";
-import { isBreakRow, isSumOfNeighbours, saysTotal } from "./totals";
+import { type Field, type List, REACH } from "./region";
+import { isBreakRow, saysTotal, sumsRowsAbove } from "./totals";
 
 const MOST_DESCRIPTIONS = 6;
 
@@ -34,7 +34,13 @@ export function findLists(
     by.fields.some((field) => field.holds !== "nothing" && overlaps(areaOfLine(field.line), areaOfLine(line)));
   for (const [names] of runs.map((line) => [line, merit(line)] as const).sort((a, b) => b[1] - a[1])) {
     if (lists.some((other) => other.names.view === names.view && isTaken(names, other))) continue;
-    const fields = fieldsAround(names, names, sheet);
+    const isCodes = ({ line }: Field): boolean =>
+      runs.some(
+        (run) => run.view === line.view && run.column === line.column && run.row === line.row && run.rows === line.rows,
+      );
+    const fields = fieldsAround(names, names, sheet).map((field): Field =>
+      isCodes(field) ? { ...field, holds: "names" } : field,
+    );
     const crossing = lists.filter((other) => other.names.view !== names.view);
     const numbers = fields.filter((field) => field.holds === "numbers");
     const isNew =
@@ -42,7 +48,38 @@ export function findLists(
     const skipped = sequence(names.row, names.rows + 1).filter((row) => isBreak(names, row, known));
     if (isNew) lists.push({ names, fields, skipped });
   }
-  return lists;
+  const areas = [...taken, ...lists.flatMap(({ fields }) => fields.map(({ line }) => areaOfLine(line)))];
+  return [...lists, ...listsOfWords(upright, areas, known, sheet)];
+}
+
+/**
+ * A table with no numbers is a list if it has headings and a column of known places.
+ *
+ *     Code   Name    Status
+ *     P1     Leeds   Open
+ */
+function listsOfWords(view: View, taken: readonly Area[], known: ReadonlySet<string>, sheet: Surroundings): List[] {
+  const blocks = blocksWhere(
+    view,
+    (row, column) => view.isLabel(row, column) && !taken.some((area) => holds(area, row, column)),
+  );
+  return blocks.flatMap(({ row, rows, column, columns }) => {
+    // A title may touch the headings.
+    const top =
+      sequence(row, rows).find((at) => view.isLabel(at, column) && view.isLabel(at, column + 1)) ?? row + rows;
+    const lines = sequence(column, columns).map((at) => ({
+      view,
+      column: at,
+      row: top + 1,
+      rows: row + rows - top - 1,
+    }));
+    const arePlaces = (line: Line): boolean =>
+      !known.has(nameKey(view.text(top, line.column))) &&
+      keysOf(line).filter((key) => known.has(key)).length > Math.max(1, line.rows / 3);
+    return lines.some(arePlaces)
+      ? { names: lines[0], fields: fieldsAround(lines[0], lines[columns - 1], sheet), skipped: [] }
+      : [];
+  });
 }
 
 /** The steps from a name to where its figures may be. Words that describe it, such as its city, take none of them up. */
@@ -54,10 +91,12 @@ function stepsFrom(view: View, row: number, column: number): number[] {
 
 /** A total, or the headings again. */
 function isBreak({ view, row: top, column }: Line, row: number, known: ReadonlySet<string>): boolean {
-  const text = view.words(row, column);
-  if (known.has(nameKey(text)) || isOneOfSeries(text, view.text(row - 1, column))) return false;
-  const addsUp =
-    means(text, "total") && stepsFrom(view, row, column).some((step) => isSumOfNeighbours(view, row, column + step));
+  const text = view.text(row, column);
+  const above = view.text(row - 1, column);
+  if (view.isPlace(row, column) || known.has(nameKey(text)) || isOneOfSeries(text, above)) return false;
+  // Under places that the lanes know, a last name that they do not know needs no word for "total".
+  const mayTotal = means(text, "total") || (known.has(nameKey(above)) && !view.isLabel(row + 1, column));
+  const addsUp = mayTotal && stepsFrom(view, row, column).some((step) => sumsRowsAbove(view, row, column + step));
   const repeatsHeadings = [-1, 1].every((step) => view.text(row, column + step) === view.text(top - 1, column + step));
   return addsUp || isBreakRow([text], repeatsHeadings && row > top ? [view.text(top - 1, column)] : []);
 }
@@ -71,11 +110,16 @@ function isBreak({ view, row: top, column }: Line, row: number, known: ReadonlyS
  */
 function runsOfNames(view: View, column: number, isFree: (row: number) => boolean, known: ReadonlySet<string>): Line[] {
   const steps = (row: number): number[] => stepsFrom(view, row, column).map((step) => column + step);
+  const isKnown = (row: number): boolean => known.has(nameKey(view.text(row, column)));
+  // A known place among others is a record even if its number is missing, or is a word such as TBD.
+  const lacksNumber = (row: number): boolean =>
+    isKnown(row) &&
+    [-1, 1].some((step) => isKnown(row + step)) &&
+    !steps(row).some((at) => figureOf(view.text(row, at))) &&
+    !view.isEmpty(row - 1, column + 1);
   // A heading has words where the row after it has numbers.
   const heads = (row: number, at: number): boolean =>
-    view.isLabel(row, at) &&
-    view.isNumber(row + 1, at) &&
-    !(view.isPlace(row, column) || (view.isNumber(row - 1, at) && known.has(nameKey(view.text(row, column)))));
+    view.isLabel(row, at) && view.isNumber(row + 1, at) && !view.isPlace(row, column) && !lacksNumber(row);
   const isName = (row: number): boolean => {
     if (!view.isLabel(row, column) || !isFree(row)) return false;
     const first = steps(row).find((at) => view.isFigure(row, at) || heads(row, at));
@@ -84,12 +128,12 @@ function runsOfNames(view: View, column: number, isFree: (row: number) => boolea
   const hasFigures = (row: number): boolean => [column - 1, ...steps(row)].some((at) => view.isFigure(row, at));
   const runs: Line[] = [];
   for (const run of runsIn(view, column, isName)) {
-    // Titles and notes at its ends have no numbers. A known place whose number is missing is no note.
-    const [row] = rowsOf(run).filter(hasFigures) as (number | undefined)[];
-    const last = rowsOf(run).findLast(
-      (at) => hasFigures(at) || (view.isPlace(at, column) && !view.isLabel(at, column + 1)),
+    // Titles and notes at its ends have no numbers.
+    const records = rowsOf(run).filter(
+      (at) => hasFigures(at) || lacksNumber(at) || (at > run.row && view.isPlace(at, column)),
     );
-    if (row === undefined || last === undefined) continue;
+    if (!records.some(hasFigures)) continue;
+    const [row, last] = [records[0], records[records.length - 1]];
     const above = runs.at(-1);
     if (above && above.row + above.rows === row - 1 && isPause(above, row - 1, known))
       runs[runs.length - 1] = { ...above, rows: last - above.row + 1 };
@@ -116,7 +160,9 @@ function isPause(above: Line, row: number, known: ReadonlySet<string>): boolean 
 function runsOfCodes(view: View, column: number, isFree: (row: number) => boolean, known: ReadonlySet<string>): Line[] {
   if (!view.upright) return [];
   return runsIn(view, column, (row) => view.isNumber(row, column) && isFree(row)).filter((line) => {
-    const codes = keysOf(line).filter((key) => /^\d{3,}$/.test(key) && known.has(key));
-    return view.isLabel(line.row - 1, column) && new Set(codes).size > 1 && codes.length >= 0.7 * line.rows;
+    const heading = view.isLabel(line.row - 1, column) ? view.text(line.row - 1, column) : "";
+    const digits = !figureOf(heading) && means(heading, "place", "source", "destination", "depot") ? 1 : 3;
+    const codes = keysOf(line).filter((key) => /^\d+$/.test(key) && key.length >= digits && known.has(key));
+    return heading !== "" && !headsAmounts(heading) && new Set(codes).size > 1 && codes.length >= 0.7 * line.rows;
   });
 }

@@ -48,6 +48,13 @@ export function isSumOfNeighbours(view: View, row: number, column: number): bool
   return [-1, 1].some((step) => about(number, sumTowards(step, 0)) || about(number, sumTowards(0, step)));
 }
 
+/** Whether a number is the sum of two or more that stand over it. */
+export function sumsRowsAbove(view: View, row: number, column: number): boolean {
+  const parts: number[] = [];
+  for (let above = row - 1; view.isFigure(above, column); above--) parts.push(view.number(above, column));
+  return parts.filter((part) => part > 0).length > 1 && about(view.number(row, column), sumOf(parts));
+}
+
 /** Whether a line's formulas add up the cells before them, from `firstColumn` on. */
 export function sumsByFormula(book: Book, line: Line, firstColumn: number): boolean {
   const { view, column } = line;

@@ -1,6 +1,6 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
-import { type RangeAddress, sameSheet } from "../../workbook/address";
+import type { RangeAddress } from "../../workbook/address";
 import type { DefinedName, SheetInfo, TableInfo, Workbook } from "../../workbook/workbook";
 import { takeSnapshot } from "./sample";
 import type { Snapshot } from "./snapshot";
@@ -8,13 +8,17 @@ import type { Snapshot } from "./snapshot";
 /** A workbook for the length of one detection or reading: nothing is fetched from the host twice. */
 export class Book {
   private readonly snapshots = new Map<SheetInfo, Snapshot>();
+  /** By their names in lower case. */
+  private readonly byName: ReadonlyMap<string, SheetInfo>;
 
   private constructor(
     readonly workbook: Workbook,
     readonly sheets: readonly SheetInfo[],
     readonly names: readonly DefinedName[],
     readonly tables: readonly TableInfo[],
-  ) {}
+  ) {
+    this.byName = new Map(sheets.map((info) => [info.name.toLowerCase(), info]));
+  }
 
   static async open(workbook: Workbook): Promise<Book> {
     const [sheets, names, tables] = await Promise.all([
@@ -26,11 +30,11 @@ export class Book {
   }
 
   has(sheet: string): boolean {
-    return this.sheets.some(({ name }) => sameSheet(name, sheet));
+    return this.byName.has(sheet.toLowerCase());
   }
 
   info(sheet: string): SheetInfo {
-    const info = this.sheets.find(({ name }) => sameSheet(name, sheet));
+    const info = this.byName.get(sheet.toLowerCase());
     if (!info)
       throw new UserError(say`There is no sheet called “${sheet}”. Check the name, or choose the range again.`);
     return info;
@@ -45,8 +49,8 @@ export class Book {
 
   /** The sheet, if `load` has fetched it. */
   loaded(sheet: string): Snapshot | undefined {
-    for (const snapshot of this.snapshots.values()) if (sameSheet(snapshot.name, sheet)) return snapshot;
-    return undefined;
+    const info = this.byName.get(sheet.toLowerCase());
+    return info && this.snapshots.get(info);
   }
 
   /** A sheet that is known to have been fetched. */

@@ -2,7 +2,9 @@
 import { type Area, intersect, type RangeAddress, sameSheet } from "../../workbook/address";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
-import { figureOf, meaningsOf, means } from "../cells/vocabulary";
+import { designMeaningOf } from "../cells/design-words";
+import { rowsOf } from "../cells/view";
+import { figureOf, headsAmounts, meaningsOf, means } from "../cells/vocabulary";
 import { savedModel } from "../formulas/saved-solver";
 import { sameRange } from "../ranges";
 import { findRegions, type SheetRegions } from "../regions/find-regions";
@@ -21,6 +23,8 @@ export interface TableOptions extends Task {
   /** A grid that the user named, which takes the place of whatever is found there. */
   readonly chosen?: Grid;
 }
+
+const MOST_SETTINGS = 10;
 
 const tablesByBook = remembering<Book, Promise<Tables>>();
 
@@ -84,23 +88,26 @@ function sheetTables(book: Book, { view, lists, grids, products, surroundings }:
   };
 }
 
+/** One column of numbers under no heading, or only "Value", beside labels that are no places. */
+function mayBeSettings({ keys, values, ends }: Table): boolean {
+  const numbers = values.filter(({ holds }) => holds === "numbers");
+  if (ends || numbers.length !== 1 || !/^(?:values?|valor|valeur|wert|値)?$/i.test(numbers[0].heading)) return false;
+  return keys.every(({ line }) => !rowsOf(line).some((row) => line.view.isPlace(row, line.column)));
+}
+
 /**
- * Labels that each say what their one number is are no table.
+ * Labels that each say what their one number is are no table. "Leeds capacity" over "Derby capacity" is one.
  *
  *     Cost per km   0.08
  *     Road factor    1.2
  */
-function isSettings({ keys, values, ends }: Table): boolean {
-  const numbers = values.filter(({ holds }) => holds === "numbers");
-  if (ends || numbers.length > 1 || figureOf(numbers[0].heading) || keys.length === 0) return false;
-  const [{ texts, line }] = keys;
-  const isHeaded = numbers[0].heading !== "" && !/^(?:values?|valor|valeur|wert|値)$/i.test(numbers[0].heading);
-  const [first, ...rest] = texts.map((text) => [...meaningsOf(text)].join());
-  const hasPlaces = texts.some((_, at) => line.view.isPlace(line.row + at, line.column));
+function isSettings(table: Table): boolean {
+  if (!mayBeSettings(table)) return false;
+  const [first, ...rest] = table.keys[0].texts.map((text) => [...meaningsOf(text)].join());
   return (
-    !isHeaded &&
-    !hasPlaces &&
-    (rest.length === 0 ? first !== "" : rest.some((meanings) => meanings !== first) && texts.some(figureOf))
+    rest.length === 0 ||
+    table.keys[0].texts.some((text) => designMeaningOf(text) && !headsAmounts(text)) ||
+    (rest.some((meanings) => meanings !== first) && new Set(table.keys[0].texts.map(figureOf)).size > 1)
   );
 }
 
@@ -112,11 +119,18 @@ function isOwn(value: LabelledValue, tables: readonly Table[], all: readonly Lab
   const { label, labelCell, cell, number } = value;
   const isBelow = labelCell.column === cell.column;
   const table = tables.find(({ range, grid }) => !grid && intersect(range, cell));
+  // In a long list, a word before a number is a record's: "TO" is tonnes.
+  if (table && table.size > MOST_SETTINGS && !mayBeSettings(table)) return false;
   if (Number.isNaN(number) && means(label, "from", "to") && (!isBelow || (table?.size ?? 1) === 1)) return true;
   if (Number.isNaN(number) && isBelow) {
     const isPaired = (other: LabelledValue): boolean =>
       other.labelCell.row === other.cell.row && [other.labelCell, other.cell].some((one) => sameRange(one, cell));
     return !table && !all.some(isPaired);
   }
-  return !table || (!Number.isNaN(number) && !isBelow && meaningsOf(label).size > 0);
+  return (
+    !table ||
+    (!Number.isNaN(number) &&
+      !isBelow &&
+      (figureOf(label) !== undefined || means(label, "perDistance") || mayBeSettings(table) || table.size === 1))
+  );
 }

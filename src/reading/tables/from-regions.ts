@@ -61,8 +61,9 @@ export function listTable(list: List): Table {
  *     Leeds    80
  */
 function withSoleHeading({ names, fields, ends }: List): readonly Field[] {
-  const [only, ...others] = fields.filter(({ holds }) => holds === "numbers");
-  if (ends || others.length > 0 || only.heading !== "") return fields;
+  const numbers = fields.filter(({ holds }) => holds === "numbers");
+  const [only] = numbers;
+  if (ends || numbers.length !== 1 || only.heading !== "") return fields;
   const { view, row, column } = names;
   const over = view.isFigure(row - 1, column + 1) ? "" : view.words(row - 1, column);
   const heading = [over, view.sheet.name].find((text) => means(text, "supply", "demand", "capacity")) ?? "";
