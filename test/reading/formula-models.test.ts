@@ -338,9 +338,11 @@ test("sends from the rows of a grid headed From/To, whichever side has the capac
 });
 
 test("takes negative numbers under Supply as demands, however many they are", async () => {
-  const sheet = `|X1|X2\nValue|0|0\nCost|4|6|=SUMPRODUCT(B2:C2,B3:C3)\n\n||||Supply\nLeeds|1|1|=B2+C2|75\nYork|-1||=-B2|-30\nBath||-1|=-C2|-45`;
-  expect((await unaided(workbookOf(sheet, solver("min", "D3", "B2:C2", "D6:D8 = E6:E8")))).facts).toEqual(
-    facts("Leeds>York 4, Leeds>Bath 6, Leeds gives =75, York takes =30, Bath takes =45"),
+  const stores = ["York|-1||||=-B2|-30", "Bath||-1|||=-C2|-45", "Hull|||-1||=-D2|-5", "Ely||||-1|=-E2|-10"];
+  const sheet = `|X1|X2|X3|X4\nValue|0|0|0|0\nCost|4|6|7|8|=SUMPRODUCT(B2:E2,B3:E3)\n\n||||||Supply\nLeeds|1|1|1|1|=SUM(B2:E2)|90\n${stores.join("\n")}`;
+  expect((await unaided(workbookOf(sheet, solver("min", "F3", "B2:E2", "F6:F10 = G6:G10")))).facts).toEqual(
+    facts(`Leeds>York 4, Leeds>Bath 6, Leeds>Hull 7, Leeds>Ely 8
+      Leeds gives =90, York takes =30, Bath takes =45, Hull takes =5, Ely takes =10`),
   );
 });
 

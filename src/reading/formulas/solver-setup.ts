@@ -29,6 +29,11 @@ export function modelTables(total: RangeAddress | undefined, changing: readonly 
   ];
 }
 
+export function setupOf(saved: SavedModel): Setup {
+  const { direction = "minimize", total, changing } = saved;
+  return { direction, tables: [...modelTables(total, changing), ...splitConstraints(saved).listed] };
+}
+
 /** The saved model that changes some of these cells, or that has lost its own and is on their sheet. */
 export function savedModelOf(book: Book, changing: readonly RangeAddress[]): SavedModel | undefined {
   const sheets = new Set([...changing.map(({ sheet }) => sheet), ...book.sheets.map(({ name }) => name)]);
@@ -52,6 +57,5 @@ export async function solverAlone(workbook: Workbook, setup: Setup): Promise<Set
       .at(0);
   if (!saved?.direction || saved.changing.length === 0)
     throw new UserError(say`The saved Solver model has lost its changing cells. Choose them again in Solver.`);
-  const tables = [...modelTables(saved.total, saved.changing), ...splitConstraints(saved).listed];
-  return { direction: saved.direction, tables, solverAlone: true };
+  return { ...setupOf(saved), solverAlone: true };
 }

@@ -168,7 +168,7 @@ function flawOf(
   costs: RangeAddress,
 ): Message | undefined {
   const own = draft.problem.lanes;
-  if (draft.openEnds === own.cost.length)
+  if (draft.openEnds === own.cost.length && !draft.problem.counts)
     return say`The sheet's model has no constraint for some amounts beside ${at(costs)}. The plan keeps to those amounts.`;
   const free = lanes.cost.filter((cost) => cost === 0 || cost === Infinity).length;
   if (lanes.cost.length === own.cost.length && free < draft.unpriced)

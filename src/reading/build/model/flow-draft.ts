@@ -1,10 +1,9 @@
 /** Reads a sheet's model as places and lanes, if it is a flow and nothing more. */
-import type { Direction, LaneGrid, LaneList } from "../../../planning/problem";
+import type { LaneGrid, LaneList } from "../../../planning/problem";
 import { say } from "../../../text/message";
 import { around, intersect, type RangeAddress } from "../../../workbook/address";
 import { type Draft, kindOf } from "../../draft";
-import type { Evaluator } from "../../formulas/evaluator";
-import { tidy } from "../../formulas/linear";
+import { type Term, tidy } from "../../formulas/linear";
 import type { SheetModel } from "../../formulas/sheet-model";
 import { countsWhatIsSent } from "../../most-flow";
 import { packOrigins } from "../../origins";
@@ -16,6 +15,7 @@ import { isOneSided, type Network } from "./junctions";
 import { laneTerms } from "./lane-terms";
 import { Naming } from "./naming";
 import { orient } from "./orient";
+import { ownLaneCells, ownPlaceCells } from "./own-cells";
 import { withPricedAmounts } from "./priced-amounts";
 import { balancesFitPlaces, gainsNothingFromWaste, networkOf } from "./pure-flow";
 
@@ -68,7 +68,9 @@ export async function flowDraftOf(reader: CellReader, model: SheetModel): Promis
     cells.cost && cells.decision && intersect(cells.decision, blocks[0]) ? cells.cost : [],
   );
   const sameSheet = costCells.filter(({ sheet }) => sheet === costCells[0].sheet);
-  const draft = await draftOf(reader, direction, lanes, evaluator, changing);
+  const draft = await draftOf(reader, model, lanes, ({ cells }) =>
+    variables.objective.terms.get(evaluator.indexOf(cells.decision)),
+  );
   const problem = { ...draft.problem, constant: constant || undefined };
   return {
     ...draft,
@@ -102,10 +104,9 @@ function blocksOf(changing: readonly RangeAddress[], multiplied: readonly RangeA
 
 async function draftOf(
   { pace }: CellReader,
-  direction: Direction,
+  { direction, evaluator, changing }: SheetModel,
   found: readonly Lane[],
-  evaluator: Evaluator,
-  changing: readonly RangeAddress[],
+  termOf: (lane: Lane) => Term | undefined,
 ): Promise<Draft> {
   const all = [...new Set([...found.map(({ from }) => from), ...found.map(({ to }) => to)])];
   const sites = ["supply", "transit", "demand"].flatMap((role) => all.filter(({ place }) => place.role === role));
@@ -144,8 +145,8 @@ async function draftOf(
     problem: { kind: kindOf({ places, lanes }), direction, places, lanes },
     origins: await packOrigins(
       pace,
-      sites.map(({ cells }) => cells),
-      ordered.map(({ cells }, first) => ({ first, ranges: cells })),
+      sites.map((site) => ownPlaceCells(evaluator, site)),
+      ordered.map((lane, first) => ({ first, ...ownLaneCells(evaluator, lane, termOf(lane)) })),
       changing,
     ),
     oldPlan: await shipmentsOf(

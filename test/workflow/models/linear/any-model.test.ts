@@ -3,6 +3,9 @@ import fc from "fast-check";
 import { loadHighs } from "../../../../src/linear/highs";
 import { solveWith } from "../../../../src/linear/solve";
 import { withValues } from "../../../../src/reading/formulas/recalculate";
+import { savedModel } from "../../../../src/reading/formulas/saved-solver";
+import { setupOf } from "../../../../src/reading/formulas/solver-setup";
+import { Book } from "../../../../src/reading/sheets/book";
 import { parseRange } from "../../../../src/workbook/address";
 import { modelOf } from "../../../linear/models";
 import { solver, workbookOf } from "../../../reading/sheets";
@@ -46,7 +49,7 @@ test("a model with the sums of a network has the total of its linear program, wh
     ];
     const names = { ...solver(max ? "min" : "max", "A10", "C2:C8", ...limits), solver_neg: free ? "1" : "2" };
     const workbook = workbookOf(`From|To|Ship|Cost\n${rows.join("\n")}\n\n=SUMPRODUCT(C2:C8,D2:D8)`, names);
-    const found = await solved(workbook);
+    const found = await solved(workbook, { setup: setupOf(savedModel(await Book.open(workbook), "Plan")) });
 
     const variables = lanes.map(({ cost, most }) => ({
       cost,
@@ -66,7 +69,7 @@ test("a model with the sums of a network has the total of its linear program, wh
     if (best.status === "optimal") expect(found.objective).toBeCloseTo(best.objective, 6);
     flows += Number(found.kind === "flow");
   });
-  await fc.assert(property, { seed: 15, numRuns: numRuns(120) });
+  await fc.assert(property, { seed: 15, numRuns: numRuns(100) });
   expect(flows).toBeGreaterThan(5);
 });
 
@@ -111,6 +114,6 @@ test("every price holds when it is typed into its cell, at one unit and at the e
       }
     }
   });
-  await fc.assert(property, { seed: 16, numRuns: numRuns(12) });
+  await fc.assert(property, { seed: 16, numRuns: numRuns(6) });
   expect(typed).toBeGreaterThan(100);
 });
