@@ -2,9 +2,9 @@
 import { type Area, intersect, type RangeAddress, sameSheet } from "../../workbook/address";
 import { Pace } from "../../workbook/pace";
 import type { Task } from "../../workbook/task";
-import { designMeaningOf } from "../cells/design-words";
+
 import { rowsOf } from "../cells/view";
-import { figureOf, headsAmounts, meaningsOf, means } from "../cells/vocabulary";
+import { figureOf, meaningsOf, means } from "../cells/vocabulary";
 import { savedModel } from "../formulas/saved-solver";
 import { sameRange } from "../ranges";
 import { findRegions, type SheetRegions } from "../regions/find-regions";
@@ -106,7 +106,6 @@ function isSettings(table: Table): boolean {
   const [first, ...rest] = table.keys[0].texts.map((text) => [...meaningsOf(text)].join());
   return (
     rest.length === 0 ||
-    table.keys[0].texts.some((text) => designMeaningOf(text) && !headsAmounts(text)) ||
     (rest.some((meanings) => meanings !== first) && new Set(table.keys[0].texts.map(figureOf)).size > 1)
   );
 }
