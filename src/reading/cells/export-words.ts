@@ -36,6 +36,8 @@ const WORDS = {
   longitude: "lon|lng|long|longitude|longitud|lange|langengrad|経度",
   name: "name|names|description|desc|*name|bezeichnung|nom|libelle|raison sociale|designation|nombre|razon social|denominacion|nome|名",
   code: "code|id|no|nr|num|number|key|ref|account|*nummer|*nr|kurzel|codigo|cod|numero|コード|番号",
+  document:
+    "(?:order|document|doc|po|so|invoice|delivery|shipment|batch|lot|auftrag|*beleg|bestellung|lieferung|commande|bon|facture|pedido|albaran|factura)$|伝票",
   /** What a name is of, when it is not the place's. */
   otherThing:
     "contact|manager|rep|salesperson|owner|user|planner|buyer|driver|street|city|town|region|country|state|zone|group|type|class|segment|channel|parent|ansprech*|*gruppe|ville|groupe|ciudad|grupo|tipo|担当|地域|区分",

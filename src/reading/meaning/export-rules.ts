@@ -38,6 +38,18 @@ function holdsStatuses(column: Headed): boolean {
   return known > 0 && !isDecision && (known === texts.length || column.numbers.every(Number.isNaN));
 }
 
+/** "Order" may head a quantity, but not one of long numbers that begin alike. */
+function holdsDocumentNumbers({ heading, texts }: Headed): boolean {
+  const first = texts.find(Boolean) ?? "";
+  const isAlike = (text: string): boolean => text === "" || (text.length === first.length && /^\d{5,}$/.test(text));
+  return (
+    says(heading, "document") &&
+    texts.every(isAlike) &&
+    texts.some((text) => /[1-9]$/.test(text)) &&
+    texts.slice(0, 5).every((text) => text.startsWith(first.slice(0, 2)))
+  );
+}
+
 const isWithin = ({ numbers }: Headed, degrees: number): boolean =>
   !numbers.some((number) => Math.abs(number) > degrees);
 
@@ -105,6 +117,7 @@ export const EXPORT_RULES = [
     fits: (column: Headed) => says(column.heading, "date") && !says(column.heading, "due") && holdsDates(column),
     example: "Order date",
   },
+  { quantity: "code", holds: "numbers", fits: holdsDocumentNumbers, example: "Sales order" },
   { quantity: "status", fits: holdsStatuses, example: "Status" },
   {
     quantity: "currency",
