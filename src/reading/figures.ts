@@ -34,6 +34,13 @@ export interface Share {
   readonly factor: number;
 }
 
+/** The cells of one range that add up to a number, or with a `weight` of -1 to minus that number. */
+export interface Source {
+  readonly figures: Figures;
+  readonly positions: ArrayLike<number>;
+  readonly weight?: number;
+}
+
 /** A lane's cost is `base` × `times` ÷ `per` × (1 + the percentages) + the charges. */
 export interface CostRecipe {
   readonly base: Figures;

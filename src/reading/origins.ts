@@ -3,7 +3,7 @@ import type { Subject } from "../planning/problem";
 import { intersect, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../workbook/address";
 import type { WritableValue } from "../workbook/cell";
 import type { Pace } from "../workbook/pace";
-import { type CostRecipe, totalAt, type Figures, type Share } from "./figures";
+import { type CostRecipe, totalAt, type Figures, type Source } from "./figures";
 import { cellAt } from "./ranges";
 
 /** Which cells each of a problem's inputs came from. Plain data that can be posted to a worker. */
@@ -11,8 +11,7 @@ export interface Origins {
   readonly sheets: readonly string[];
   /** For each place, one packed cell for each of `PLACE_FIELDS`; -1 where there is none. */
   readonly places: Float64Array;
-  /** The cells of the places' numbers that were summed or converted. Those of slot `n` run from `starts[n]`. */
-  readonly sums?: Readonly<Record<"cells" | "values" | "factors", Float64Array> & { starts: Int32Array }>;
+  readonly sums?: Sums;
   /** In lane order. */
   readonly lanes: readonly LaneOrigin[];
   /** The ranges where the user keeps a plan of their own. */
@@ -21,13 +20,23 @@ export interface Origins {
   readonly lists?: readonly RangeAddress[];
 }
 
+/** The places' numbers that were summed, converted or negated, by `placeSlot`. */
+interface Sums {
+  readonly figures: readonly Figures[];
+  /** 1 more than an index into `figures`, negative where the number is minus their sum, or 0. */
+  readonly sources: Int32Array;
+  /** Slot `n` adds up the positions from `starts[n]` to `starts[n + 1]`. */
+  readonly starts: Int32Array;
+  readonly positions: Int32Array;
+}
+
 /** `listing` is the place's name in a master list. */
 const PLACE_FIELDS = ["name", "amount", "minimum", "unitCost", "penalty", "listing"] as const;
 
 type PlaceField = (typeof PLACE_FIELDS)[number];
 
 export type PlaceCells = Partial<Record<PlaceField, RangeAddress>>;
-export type PlaceShares = Partial<Record<PlaceField, readonly Share[]>>;
+export type PlaceSources = Partial<Record<PlaceField, readonly Source[]>>;
 export type LaneCells = Partial<Record<"cost" | "capacity" | "minimum" | "decision", RangeAddress>>;
 
 /** The lanes from `first` up to the next origin's, which come from ranges of one shape. */
@@ -56,7 +65,7 @@ export async function packOrigins(
   places: readonly PlaceCells[],
   lanes: readonly LaneOrigin[],
   decisions: readonly RangeAddress[],
-  sharesOfPlace?: (place: number) => PlaceShares | undefined,
+  sources: readonly (PlaceSources | undefined)[] = [],
 ): Promise<Origins> {
   const sheets: string[] = [];
   const pack = (cell: RangeAddress): number => {
@@ -70,35 +79,29 @@ export async function packOrigins(
       if (cell) packed[place * PLACE_FIELDS.length + offset] = pack(cell);
     }),
   );
-  const sums = sharesOfPlace && (await packShares(pace, places, sharesOfPlace, pack));
+  const sums = sources.some(Boolean) ? await packSums(pace, sources) : undefined;
   return { sheets, places: packed, sums, lanes, decisions };
 }
 
-async function packShares(
-  pace: Pace,
-  places: readonly PlaceCells[],
-  sharesOfPlace: (place: number) => PlaceShares | undefined,
-  pack: (cell: RangeAddress) => number,
-): Promise<Origins["sums"]> {
-  const starts = new Int32Array(places.length * PLACE_FIELDS.length + 1);
-  const [cells, values, factors]: number[][] = [[], [], []];
-  await pace.each(places, (_, place) => {
-    const shares = sharesOfPlace(place);
+async function packSums(pace: Pace, places: readonly (PlaceSources | undefined)[]): Promise<Sums> {
+  const numbered = new Map<Figures, number>();
+  const sources = new Int32Array(places.length * PLACE_FIELDS.length);
+  const starts = new Int32Array(sources.length + 1);
+  const added: [number, ArrayLike<number>][] = [];
+  await pace.each(places, (own, place) =>
     PLACE_FIELDS.forEach((field, offset) => {
-      for (const { cell, value, factor } of shares?.[field] ?? []) {
-        cells.push(pack(cell));
-        values.push(value);
-        factors.push(factor);
-      }
-      starts[place * PLACE_FIELDS.length + offset + 1] = cells.length;
-    });
-  });
-  return {
-    starts,
-    cells: new Float64Array(cells),
-    values: new Float64Array(values),
-    factors: new Float64Array(factors),
-  };
+      const [slot, source] = [place * PLACE_FIELDS.length + offset, own?.[field]?.at(0)];
+      starts[slot + 1] = starts[slot] + (source?.positions.length ?? 0);
+      if (!source) return;
+      const number = numbered.get(source.figures) ?? numbered.size + 1;
+      numbered.set(source.figures, number);
+      sources[slot] = number * (source.weight ?? 1);
+      added.push([starts[slot], source.positions]);
+    }),
+  );
+  const positions = new Int32Array(starts[sources.length]);
+  for (const [start, own] of added) positions.set(own, start);
+  return { figures: [...numbered.keys()], sources, starts, positions };
 }
 
 export function unpackCell(sheets: readonly string[], packed: number): RangeAddress {

@@ -14,7 +14,7 @@ import {
   sharesAt,
   tidy,
 } from "./figures";
-import { laneAt, limitAt, locate, type Origins, placeSlot, unpackCell } from "./origins";
+import { laneAt, limitAt, locate, type Origins, placeSlot } from "./origins";
 
 export type { Share };
 
@@ -38,13 +38,13 @@ function isNegated(problem: Problem, { kind, index, field }: Subject): boolean {
   return field === "cost" && problem.direction === "maximize" && laneUse(problem, index) !== LaneUse.shipment;
 }
 
-function placeShares({ sheets, sums }: Origins, subject: Subject & { kind: "place" }): Share[] | undefined {
+function placeShares({ sums }: Origins, subject: Subject & { kind: "place" }): Share[] | undefined {
   const slot = placeSlot(subject.index, subject.field);
-  if (!sums || sums.starts[slot] === sums.starts[slot + 1]) return undefined;
-  const shares: Share[] = [];
-  for (let at = sums.starts[slot]; at < sums.starts[slot + 1]; at++)
-    shares.push({ cell: unpackCell(sheets, sums.cells[at]), value: sums.values[at], factor: sums.factors[at] });
-  return shares;
+  if (!sums?.sources[slot]) return undefined;
+  const [figures, sign] = [sums.figures[Math.abs(sums.sources[slot]) - 1], Math.sign(sums.sources[slot])];
+  const positions = [...sums.positions.subarray(sums.starts[slot], sums.starts[slot + 1])];
+  const shares = positions.flatMap((position) => sharesAt(figures, position, sign));
+  return figures.conversions?.some(({ cells }) => cells) ? gathered(shares) : shares;
 }
 
 function laneShares({ lanes }: Origins, { index, field }: Subject & { kind: "lane" }): Share[] | undefined {

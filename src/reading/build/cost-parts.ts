@@ -120,8 +120,12 @@ async function readPercentage(build: Build, read: Read, table: SetupTable, step:
     rules: PART,
   });
   const first = values.findIndex(Boolean);
-  const example = first < 0 ? 0 : values[first];
-  const share = percent(example / (written.has(first) ? 100 : outOf));
+  const example = values[first];
+  if (first < 0 || written.has(first) || format.includes("%")) {
+    build.report(table, step, say`${nameOf(figures, range)} is added as a percentage of the base cost.`, range);
+    return { figures, isCharge: false };
+  }
+  const share = percent(example / outOf);
   build.report(
     table,
     step,

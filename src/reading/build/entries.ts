@@ -1,10 +1,11 @@
 /** Turns the rows of a table of amounts into entries: one for each place in each period. */
+import { bucketBy } from "../../planning/buckets";
 import type { Role, Sign } from "../../planning/problem";
 import { say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { reversed } from "../cells/marks";
 import { nameKey } from "../cells/names";
-import { figureAt, type Figures, heldAt, tidy } from "../figures";
+import { figureAt, heldAt, type Source, tidy } from "../figures";
 import { checkLimit } from "../limits";
 import { at, cellAt } from "../ranges";
 import type { SetupTable } from "../setup";
@@ -30,64 +31,74 @@ export interface Entry {
   sources?: Partial<Record<Field, Source[]>>;
 }
 
-/** The cells of one range that add up to a number, or with a `weight` of -1 to minus that number. */
-export interface Source {
-  readonly figures: Figures;
-  readonly positions: number[];
-  readonly weight?: number;
-}
-
-/** A place's first row in a period, and the entry that it gave. */
-interface First {
-  readonly item: number;
-  readonly entry: Entry;
-}
-
 /** With `pooled`, a place's rows are added up even where they differ in other ways, as a site's sizes do. */
 export async function entriesOf(build: Build, rows: AmountTable, pooled: boolean): Promise<Entry[]> {
   const { reader, pace } = build;
-  const { table, names, periods, shape, columns, kept, repeats } = rows;
-  const amounts = columns.find(({ field }) => field === "amount")?.figures;
-  const others = columns.filter(({ field }) => field !== "amount");
+  const { table, shape, columns, repeats } = rows;
+  const { groups, firsts, lines } = await groupItems(build, rows);
+  checkLimit("places", firsts.length);
+  const entries = await pace.map(firsts, (item) => entryAt(rows, item));
   let sums = !stepOf(table, "sum").off || (!repeats && (pooled || rows.products !== undefined));
-  const [placeIds, periodIds] = [names, periods].map((column) => idsByKey(column?.keys ?? []));
-  const firsts = new Map<number, First>();
-  const agree = (compared: AmountTable["columns"], a: number, b: number): boolean =>
-    compared.every(
-      ({ figures }) =>
-        heldAt(figures, shape.positionIn(figures.range, a)) === heldAt(figures, shape.positionIn(figures.range, b)),
-    );
-  let lines = 0;
-
-  for (let item = 0; item < shape.items; item++) {
-    if (pace.isDue(item)) await pace.giveWay();
-    if (kept?.has(shape.nameAt(item)) === false) continue;
-    const id = names.ids[shape.nameAt(item)];
-    const periodId = periods?.ids[shape.periodAt(item)] ?? -1;
-    if (id < 0 || (periods && periodId < 0)) {
-      reportHomeless(reader, rows, item);
-      continue;
-    }
-    lines++;
-    const pair = (periodIds[periodId] ?? 0) * names.keys.length + placeIds[id];
-    const first = firsts.get(pair);
-    if (!first) firsts.set(pair, { item, entry: entryAt(rows, item) });
-    else if (repeats && !sums) {
-      // A million rows of a flat export repeat a few places: build nothing for those that agree.
-      if (!pooled && !agree(columns, item, first.item)) mergeEntry(reader, first.entry, entryAt(rows, item));
-    } else if ((sums ||= asksToSum(build, rows, first.entry, item))) {
-      const isOwnCell =
-        amounts && shape.positionIn(amounts.range, item) !== shape.positionIn(amounts.range, first.item);
-      if (isOwnCell)
-        addTo(first.entry, amounts, shape.positionIn(amounts.range, item), shape.positionIn(amounts.range, first.item));
-      if (!pooled && !agree(others, item, first.item))
-        mergeEntry(reader, first.entry, entryAt({ ...rows, columns: others }, item));
-    }
+  if (lines > firsts.length && !sums && !repeats) {
+    const item = groups.findIndex((group, at) => group >= 0 && firsts[group] !== at);
+    sums = asksToSum(build, rows, entries[groups[item]], item);
   }
-  checkLimit("places", firsts.size);
-  const entries = [...firsts.values()].map(({ entry }) => entry);
-  if (sums) finishSums(build, rows, entries, lines);
+
+  // What is not added up must agree. A million rows of a flat export repeat a few places: build nothing for those that do.
+  const compared =
+    pooled || lines === firsts.length || !(sums || repeats)
+      ? []
+      : columns.filter(({ field }) => !sums || field !== "amount");
+  const differs = (a: number, b: number): boolean =>
+    compared.some(
+      ({ figures }) =>
+        heldAt(figures, shape.positionIn(figures.range, a)) !== heldAt(figures, shape.positionIn(figures.range, b)),
+    );
+  await pace.stretches(compared.length > 0 ? groups.length : 0, (start, end) => {
+    for (let item = start; item < end; item++) {
+      if (groups[item] >= 0 && differs(item, firsts[groups[item]]))
+        mergeEntry(reader, entries[groups[item]], entryAt({ ...rows, columns: compared }, item));
+    }
+  });
+  if (sums) await addUp(build, rows, entries, groups);
+  if (sums) reportSums(build, rows, entries, lines);
   return table.kind === "balances" ? pace.map(entries, (entry) => fromBalance(entry, rows)) : entries;
+}
+
+/** Each item's group, which is one place in one period, or -1; and each group's first item. */
+async function groupItems(
+  build: Build,
+  rows: AmountTable,
+): Promise<{ groups: Int32Array; firsts: number[]; lines: number }> {
+  const { names, periods, shape, kept } = rows;
+  const [placeIds, periodIds] = [names, periods].map((column) => idsByKey(column?.keys ?? []));
+  const groups = new Int32Array(shape.items).fill(-1);
+  const byPeriod = new Map<number, number>();
+  const byPlace = new Int32Array(names.keys.length).fill(-1);
+  const firsts: number[] = [];
+  let lines = 0;
+  await build.pace.stretches(shape.items, (start, end) => {
+    for (let item = start; item < end; item++) {
+      const row = shape.nameAt(item);
+      if (kept && !kept.has(row)) continue;
+      const id = names.ids[row];
+      const periodId = periods ? periods.ids[shape.periodAt(item)] : 0;
+      if (id < 0 || periodId < 0) {
+        reportHomeless(build.reader, rows, item);
+        continue;
+      }
+      const pair = (periods ? periodIds[periodId] * byPlace.length : 0) + placeIds[id];
+      let group = periods ? (byPeriod.get(pair) ?? -1) : byPlace[pair];
+      if (group < 0) {
+        group = firsts.push(item) - 1;
+        if (periods) byPeriod.set(pair, group);
+        else byPlace[pair] = group;
+      }
+      groups[item] = group;
+      lines++;
+    }
+  });
+  return { groups, firsts, lines };
 }
 
 /** For each key, the index of the first that equals it. */
@@ -114,7 +125,8 @@ function entryAt({ table, names, periods, shape, columns, signAt }: AmountTable,
     entry.cells[field] = cellAt(figures.range, position);
     if (number === NOTHING) continue;
     entry.numbers[field] = figures.conversions ? tidy(number) : number;
-    if (figures.conversions) (entry.sources ??= {})[field] = [{ figures, positions: [position] }];
+    if (figures.conversions ?? table.positiveIs === "demand")
+      (entry.sources ??= {})[field] = [{ figures, positions: [position] }];
   }
   if (ranges.duePeriods) entry.numbers.holdingCost ??= 0;
   return entry;
@@ -140,17 +152,35 @@ function asksToSum(build: Build, { table, names, shape }: AmountTable, earlier: 
   return answer === "yes";
 }
 
-function addTo(entry: Entry, figures: Figures, position: number, firstPosition: number): void {
-  const amount = figureAt(figures, position);
-  if (amount === NOTHING) return;
-  const [{ positions }] = ((entry.sources ??= {}).amount ??= [{ figures, positions: [firstPosition] }]);
-  positions.push(position);
-  entry.numbers.amount = (entry.numbers.amount ?? 0) + amount;
+async function addUp(
+  { pace }: Build,
+  { shape, columns }: AmountTable,
+  entries: readonly Entry[],
+  groups: Int32Array,
+): Promise<void> {
+  const figures = columns.find(({ field }) => field === "amount")?.figures;
+  // One cell for all of a place's rows is not added to itself.
+  if (figures?.values.length !== shape.items) return;
+  const { first, item: items } = bucketBy(
+    groups.map((group) => group + 1),
+    entries.length + 1,
+  );
+  await pace.each(entries, (entry, group) => {
+    const positions = items.subarray(first[group + 1], first[group + 2]);
+    if (positions.length === 1) return;
+    let sum = NOTHING;
+    for (let at = 0; at < positions.length; at++) {
+      const amount = figureAt(figures, positions[at]);
+      if (amount !== NOTHING) sum = sum === NOTHING ? amount : sum + amount;
+    }
+    if (sum === NOTHING) return;
+    entry.numbers.amount = tidy(sum);
+    (entry.sources ??= {}).amount = [{ figures, positions }];
+  });
 }
 
-function finishSums(build: Build, { table, names }: AmountTable, entries: readonly Entry[], lines: number): void {
-  for (const { numbers, cells, name, sources } of entries) {
-    if (sources?.amount && numbers.amount !== undefined) numbers.amount = tidy(numbers.amount);
+function reportSums(build: Build, { table, names }: AmountTable, entries: readonly Entry[], lines: number): void {
+  for (const { numbers, cells, name } of entries) {
     if (table.kind !== "balances" && cells.amount && (numbers.amount ?? 0) < 0) {
       const message = say`The rows for ${name}, from ${at(cells.amount)} on, add up to ${numbers.amount ?? 0}, but that cannot be negative. Correct them, or filter them out.`;
       build.findings.error(message, cells.amount);
@@ -190,9 +220,10 @@ function fromBalance(entry: Entry, { table: { positiveIs = "supply" } }: AmountT
   if (amount === 0) return { ...entry, role: "transit", signed, sign: undefined, numbers: {}, sources: undefined };
   const role = amount > 0 === signed ? "supply" : "demand";
   const sign = entry.sign && amount < 0 ? reversed(entry.sign) : entry.sign;
-  const own = [{ figures: { range: entry.cells.amount, values: Float64Array.of(amount) }, positions: [0] }];
-  const negated = amount < 0 && (entry.sources?.amount ?? (signed ? undefined : own));
-  const sources = negated ? { amount: negated.map((source) => ({ ...source, weight: -1 })) } : entry.sources;
+  const sources =
+    entry.sources?.amount && amount < 0
+      ? { amount: entry.sources.amount.map((source) => ({ ...source, weight: -1 })) }
+      : entry.sources;
   return { ...entry, role, sign, signed, numbers: { amount: Math.abs(amount) }, sources };
 }
 

@@ -3,9 +3,8 @@ import type { Place, Problem } from "../../planning/problem";
 import { say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { type Draft, kindOf } from "../draft";
-import { gathered, sharesAt } from "../figures";
 import { countingArrivals } from "../most-flow";
-import { type LaneOrigin, type Origins, packOrigins, type PlaceShares } from "../origins";
+import { type LaneOrigin, type Origins, packOrigins } from "../origins";
 import { at } from "../ranges";
 import { type Setup, tablesOf } from "../setup";
 import type { AmountTable } from "./amount-table";
@@ -120,26 +119,8 @@ export async function originsOf(
   laneOrigins: readonly LaneOrigin[],
   decisions: readonly RangeAddress[],
 ): Promise<Origins> {
-  const sharesOfPlace = (place: number): PlaceShares =>
-    Object.fromEntries(
-      Object.entries(terms[place].sources ?? {}).map(([field, sources]) => {
-        const shares = sources.flatMap(({ figures, positions, weight }) =>
-          positions.flatMap((position) => sharesAt(figures, position, weight)),
-        );
-        return [
-          field,
-          sources.some(({ figures }) => figures.conversions?.some(({ cells }) => cells)) ? gathered(shares) : shares,
-        ];
-      }),
-    );
-  const cells = terms.map((term) => term.cells);
-  const origins = await packOrigins(
-    build.pace,
-    cells,
-    laneOrigins,
-    decisions,
-    terms.some(({ sources }) => sources) ? sharesOfPlace : undefined,
-  );
+  const [cells, sources] = [terms.map((term) => term.cells), terms.map((term) => term.sources)];
+  const origins = await packOrigins(build.pace, cells, laneOrigins, decisions, sources);
   const lines = [...lanes.map(({ kept }) => kept), ...amounts.map(({ kept, repeats }) => (repeats ? undefined : kept))];
   return { ...origins, lists: lines.flatMap((kept) => (kept?.line.columns === 1 ? kept.line : [])) };
 }

@@ -108,6 +108,6 @@ const onLanes = (lanes: readonly LaneRows[]): ((key: string) => boolean) =>
 
 /** The set is built only if it is asked. */
 export function keyIn(columns: readonly NameColumn[]): (key: string) => boolean {
-  let keys: Set<string> | undefined;
-  return (key) => (keys ??= new Set(columns.flatMap((column) => column.keys))).has(key);
+  let sets: Set<string>[] | undefined;
+  return (key) => (sets ??= columns.map(({ keys }) => new Set(keys))).some((keys) => keys.has(key));
 }

@@ -19,22 +19,20 @@ export function leaveOutTotals(
   const step = stepOf(table, "totals");
   if (step.off || kept.count === 1) return;
   const headings = columns.map(({ range }) => (range ? build.reader.headingOf(range) : ""));
-  const [first] = columns;
-  const firstHeading = nameKey(headings[0]);
+  const [first, second] = columns as [NameColumn, NameColumn?];
+  const isBreak = (ids: readonly number[]): boolean =>
+    isBreakRow(
+      columns.map(({ names }, at) => names[ids[at]] ?? ""),
+      headings,
+    ) && !isPlace(first.keys[ids[0]] ?? "");
+  const repeated = first.keys.indexOf(nameKey(headings[0]));
+  // Words are slow to weigh. A code with digits is no total, and hardly ever is a row that names two places.
+  const alone = second ? [] : first.names.map((name, id) => !/^\S*\d\S*$/.test(name) && isBreak([id]));
   const out = kept.leaveOut((row) => {
     const id = first.ids[row];
-    // Words are slow to weigh, and a row that names all its places is hardly ever a total.
-    const isFull = columns.length > 1 && columns.every(({ ids }) => ids[row] >= 0);
-    if (
-      id >= 0 &&
-      (isPlace(first.keys[id]) ||
-        (isFull && first.keys[id] !== firstHeading && first.keys[id] !== columns[1].keys[columns[1].ids[row]]))
-    )
-      return false;
-    return isBreakRow(
-      columns.map(({ names, ids }) => names[ids[row]] ?? ""),
-      headings,
-    );
+    if (!second) return id >= 0 && alone[id];
+    const other = second.ids[row];
+    return (id < 0 || other < 0 || id === repeated || first.keys[id] === second.keys[other]) && isBreak([id, other]);
   }, "noData");
   if (out.count === 0) return;
   const message = say`Totals and repeated headings in ${at(kept.line)} are left out: ${out.count} in all.`;

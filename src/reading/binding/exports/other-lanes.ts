@@ -23,7 +23,13 @@ export function quantitiesOf({ values }: Table): Column[] {
     const { quantity, perQuantity, currency } = unitOf(column.heading);
     const isPlain =
       ["unknown", "quantity", "total", "demand", "supply"].includes(quantityOf(column)) && column.holds === "numbers";
-    return isPlain && !perQuantity && !currency && (quantity !== undefined || says(column.heading, "decision", "sent"));
+    return (
+      isPlain &&
+      !says(column.heading, "code") &&
+      !perQuantity &&
+      !currency &&
+      (quantity !== undefined || says(column.heading, "decision", "sent"))
+    );
   });
   const isWeight = ({ heading }: Column): number => Number(/weight|gewicht|poids|peso|重量/i.test(heading));
   return fitting.sort((a, b) => isWeight(a) - isWeight(b));
