@@ -254,7 +254,7 @@ function unnamedColumns(sheet: SheetTables): Column[] {
   return unnamedBySheet(sheet, () => {
     const defined = sheet.named.flatMap(({ name, range }) => {
       const view = range.columns === 1 ? sheet.view : sheet.view.flipped;
-      const area = isLine(range) && !/^(?:solver_|_lanewise)/i.test(name) ? view.area(range) : undefined;
+      const area = isLine(range) && !/^solver_/i.test(name) ? view.area(range) : undefined;
       return area && view.isFigure(area.row, area.column) ? columnAt({ ...area, view }, name) : [];
     });
     return [...defined, ...headedIn(sheet.view), ...headedIn(sheet.view.flipped)];

@@ -139,7 +139,7 @@ function startsAnotherTable(
     return false;
   if (!view.isLabel(row - 1, column) || view.isLabel(row + rows, column)) return true;
   if (!isDistinct(line)) return around.bodies !== undefined && isFollowedByNumbers(line);
-  return around.bodies !== undefined || (isFollowedByNumbers(line) && (keys.length < rows || step < 0));
+  return around.bodies !== undefined || (isFollowedByNumbers(line) && keys.length < rows);
 }
 
 /** One number just after its label, such as "Total demand | 135" under a grid. */

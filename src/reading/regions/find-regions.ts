@@ -7,7 +7,7 @@ import { keysOf, type View } from "../cells/view";
 import { meaningAmong, meaningsOf, means } from "../cells/vocabulary";
 import { type Product, productsOn, rangeOf } from "../formulas/references";
 import { parseFormula } from "../formulas/syntax";
-import { isLine, overlaps, sameArea, sameRange } from "../ranges";
+import { isLine, overlaps, sameArea, sameRange, sequence } from "../ranges";
 import { remembering } from "../remember";
 import type { Book } from "../sheets/book";
 import type { Snapshot } from "../sheets/snapshot";
@@ -32,6 +32,7 @@ export interface SheetRegions {
 }
 
 const MOST_GRIDS = 60;
+const MOST_FIELDS = 40;
 
 /** `chosen` is a grid that the user named, which takes the place of whatever is found there. */
 export async function findRegions(
@@ -174,7 +175,7 @@ function gridsOn(
   const taken = (): Area[] => [...lists, ...grids.map(areaOfGrid)];
   const pointedAt: RangeAddress[] = [
     ...products.flatMap(({ factors }) => factors),
-    ...named.flatMap(({ name, range }) => (/^_xlnm|^print_|^_lanewise/i.test(name) ? [] : range)),
+    ...named.flatMap(({ name, range }) => (/^_xlnm|^print_/i.test(name) ? [] : range)),
   ];
   for (const range of pointedAt) {
     const body = view.area(range);
@@ -205,9 +206,14 @@ const withBody = (grid: Grid, body: Area): Grid => (sameArea(grid.body, body) ? 
 function isListOfFacts(grid: Grid, onLanes: ReadonlySet<string>, known: ReadonlySet<string>): boolean {
   const [rows = [], columns = []] = grid.edges.map(({ keys }) => keys?.filter(Boolean));
   if (periodEdgeOf(grid) !== undefined || columns.length === 0 || columns.some((key) => known.has(key))) return false;
-  const firstColumn = { view: grid.view, row: grid.body.row, rows: grid.body.rows };
-  const codes = [-1, 0, 1].map((step) =>
-    keysOf({ ...firstColumn, column: grid.body.column + step }).filter((key) => key.length > 2),
+
+  const { view, body } = grid;
+  const isHeaded = (column: number): boolean => view.isLabel(grid.edges[1].line.column, column);
+  let [left, right] = [body.column, body.column];
+  while (isHeaded(left - 1)) left--;
+  while (isHeaded(right + 1) && right - left < MOST_FIELDS) right++;
+  const codes = sequence(left, right - left + 1).map((column) =>
+    keysOf({ ...body, view, column }).filter((key) => key.length > 2),
   );
   const arePlaces = (keys: readonly string[]): boolean =>
     keys.filter((key) => onLanes.has(key)).length * 2 > grid.body.rows;

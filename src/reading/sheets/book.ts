@@ -1,7 +1,7 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import type { RangeAddress } from "../../workbook/address";
-import type { DefinedName, SheetInfo, TableInfo, Workbook } from "../../workbook/workbook";
+import { type DefinedName, isOwnName, type SheetInfo, type TableInfo, type Workbook } from "../../workbook/workbook";
 import { takeSnapshot } from "./sample";
 import type { Snapshot } from "./snapshot";
 
@@ -26,7 +26,9 @@ export class Book {
       workbook.listNames(),
       workbook.listTables(),
     ]);
-    return new Book(workbook, sheets, names, tables);
+    // The hidden names that hold a saved set-up say nothing about the sheets.
+    const theirs = names.filter(({ name }) => !isOwnName(name));
+    return new Book(workbook, sheets, theirs, tables);
   }
 
   has(sheet: string): boolean {
