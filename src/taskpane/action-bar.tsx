@@ -67,8 +67,8 @@ export function ActionBar({ onSolve, onSetup }: ActionBarProps): ReactNode {
           />
         </div>
       )}
-      {onSolve && live && session.undo === "clearsList" && (
-        <Hint>{t`In this version of Excel, each update by Live clears your undo list.`}</Hint>
+      {onSolve && session.undo === "clearsList" && (
+        <Hint>{t`In this Excel, Solve and Live clear your undo list.`}</Hint>
       )}
     </div>
   );

@@ -50,7 +50,7 @@ test("Live never takes the keyboard, and says what it has left unwritten", async
   await solve(page, "3,076.75");
   const live = page.getByRole("switch", { name: "Live" });
   await live.click();
-  await expect(page.getByText("clears your undo list")).toBeVisible();
+  await expect(page.getByText("clear your undo list")).toBeVisible();
   excel.edit("Lanewise plan!Z1", "agreed with finance");
   excel.edit("Sheet1!B2", 7);
   await expect(total(page)).toContainText("3,146.50");

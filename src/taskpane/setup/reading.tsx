@@ -5,7 +5,7 @@ import { Card, Stack } from "../parts/layout";
 import { CellButton, Findings } from "../parts/notes";
 import { Status } from "../parts/status";
 import { ToSettle } from "./editors";
-import { canBeSettled, readiness } from "../../workflow/setup/what-applies";
+import { readiness, sortFindings } from "../../workflow/setup/what-applies";
 
 /** The problem in one line, and all that was noticed in reading it. */
 export function Reading(): ReactNode {
@@ -13,8 +13,8 @@ export function Reading(): ReactNode {
   const preview = useField("preview");
   const busy = useBusy();
   if (!preview) return <Card>{busy ? t`Reading your tables…` : t`Press Solve to read your tables.`}</Card>;
-  const { summary, findings } = preview;
-  const [toSettle, others] = [findings.filter(canBeSettled), findings.filter((finding) => !canBeSettled(finding))];
+  const { summary } = preview;
+  const { toSettle, others } = sortFindings(preview);
   const atFault = others.find(({ severity, cell }) => severity === "error" && cell)?.cell;
   const { tone, text } = readiness(preview);
   return (

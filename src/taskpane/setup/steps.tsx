@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { StepLine } from "../../reading/steps";
 import type { FoundSetup } from "../../workflow/find-setup";
 import { switched } from "../../workflow/setup-edits";
-import { canBeChanged } from "../../workflow/setup/step-choices";
+import { canBeChanged, filteredBy } from "../../workflow/setup/step-choices";
 import { useField, useSession, useWords } from "../context";
 import { Section } from "../parts/layout";
 import { StepEditor } from "./step-editor";
@@ -19,6 +19,7 @@ export default function Steps({ found }: { readonly found: FoundSetup }): ReactN
         <SwitchLine
           key={keyOf(lines, index)}
           text={words(message)}
+          hint={filteredBy(found, choice)}
           cell={cell}
           on={!off}
           onSwitch={(on) => void session.editSetup((setup) => switched(setup, choice, on))}

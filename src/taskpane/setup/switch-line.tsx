@@ -17,7 +17,7 @@ interface SwitchLineProps {
 
 const useStyles = makeStyles({
   box: { marginLeft: "-8px" },
-  under: { paddingLeft: "24px", marginTop: "-4px", display: "flex", flexDirection: "column", gap: "8px" },
+  under: { paddingLeft: "28px", marginTop: "-4px", display: "flex", flexDirection: "column", gap: "8px" },
   links: { display: "flex", gap: "12px" },
 });
 

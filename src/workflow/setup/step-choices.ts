@@ -1,6 +1,8 @@
 /** What can be changed in a step, besides turning it off. */
 import type { Setup } from "../../reading/setup";
 import { withAnswer, type Choice } from "../../reading/steps";
+import { intersect } from "../../workbook/address";
+import type { FoundSetup } from "../find-setup";
 import type { SetupEdit } from "../setup-edits";
 
 export function canBeChanged(setup: Setup, choice: Choice): boolean {
@@ -8,6 +10,13 @@ export function canBeChanged(setup: Setup, choice: Choice): boolean {
   const { step } = choice;
   if (step.kind === "unit") return typeof step.unit === "string";
   return ["filter", "status", "validity", "percentage", "charge", "reach", "periods"].includes(step.kind);
+}
+
+/** The heading of a filter's column. */
+export function filteredBy({ outlines }: FoundSetup, choice: Choice): string | undefined {
+  if (!("step" in choice) || choice.step.kind !== "filter") return undefined;
+  const { column } = choice.step;
+  return outlines.at(choice.table)?.columns.find(({ range }) => intersect(range, column))?.heading;
 }
 
 /** The number that a conversion or an answer stands on, unless a cell holds it. */

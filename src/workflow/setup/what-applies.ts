@@ -47,9 +47,18 @@ export function hasRules({ tables }: Setup): boolean {
   );
 }
 
-/** Whether the pane offers a choice beside it. */
-export const canBeSettled = (finding: Finding): boolean =>
-  isIgnored(finding) || finding.question !== undefined || finding.departsFromSolver === true;
+/** Those that the pane offers a choice beside, and the rest. What a step's own line says is not said twice. */
+export function sortFindings({ findings, steps = [] }: Preview): { toSettle: Finding[]; others: Finding[] } {
+  const lines = new Set(steps.map(({ message }) => JSON.stringify(message)));
+  const canBeSettled = (finding: Finding): boolean =>
+    isIgnored(finding) || finding.question !== undefined || finding.departsFromSolver === true;
+  const isStep = ({ severity, message }: Finding): boolean =>
+    severity === "notice" && lines.has(JSON.stringify(message));
+  return {
+    toSettle: findings.filter(canBeSettled),
+    others: findings.filter((finding) => !canBeSettled(finding) && !isStep(finding)),
+  };
+}
 
 export function readiness({ summary, findings }: Preview): Pick<Verdict, "tone" | "text"> {
   if (!summary) return { tone: "bad", text: say`Not ready to solve` };
