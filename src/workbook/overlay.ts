@@ -4,7 +4,7 @@ import type { Workbook } from "./workbook";
 export function overlay(workbook: Workbook, own: Partial<Workbook>): Workbook {
   return new Proxy(workbook, {
     get(target, name: keyof Workbook): unknown {
-      const member: unknown = own[name] ?? target[name];
+      const member: unknown = Reflect.get(own, name) ?? Reflect.get(target, name);
       return typeof member === "function" ? member.bind(target) : member;
     },
   });

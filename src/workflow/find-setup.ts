@@ -114,7 +114,11 @@ export async function lookAgain(workbook: Workbook, shown: Found | undefined, ta
 
 /** For a set-up that the user has just chosen or corrected. */
 export async function takeUp(workbook: Workbook, saved: SavedSetup, task: Task): Promise<FoundSetup> {
-  return continued(saved, await surveyFor(workbook, saved.setup, task));
+  const seen = await surveyFor(workbook, saved.setup, task);
+  // Solve must solve what is shown, so a reading that detection would not come back to is kept as a correction is.
+  const again = sameProblem(seen.candidates, saved.setup)?.setup;
+  const edited = saved.edited || JSON.stringify(again?.tables) !== JSON.stringify(saved.setup.tables);
+  return continued({ ...saved, edited }, seen);
 }
 
 /** The user's correction of the set-up that is `shown`. */

@@ -104,6 +104,8 @@ export class Runner {
 
 export function describeFailure(error: unknown): Failure {
   if (error instanceof UserError) return { message: error.explanation };
+  if (error instanceof Error && error.name === "ChunkLoadError")
+    return { message: say`A part of Lanewise could not be loaded. Check your connection, and try again.` };
   const message = say`Something went wrong in Lanewise. Your inputs have not been changed. Try again.`;
   return { message, detail: error instanceof Error ? error.message : String(error) };
 }

@@ -13,8 +13,6 @@ import { correct, findAfresh, lookAgain, takeUp, type Found, type FoundSetup } f
 import { withoutResults } from "../own-cells";
 import type { Options } from "../storage/options";
 import { asItStands } from "../storage/records";
-import { insertSheet } from "../writing/insert-sheet";
-import { corner } from "../writing/own-sheets";
 import { ChangeWatcher, type ChangeKind } from "./change-watcher";
 import { Cursor } from "./cursor";
 import { EngineKeeper } from "./engine-keeper";
@@ -25,7 +23,7 @@ import { Runner, type Activity } from "./runner";
 import type { SessionServices, WhatIfLink, WhatIfServices } from "./services";
 import { Solving } from "./solving";
 import { sheetsRead, Store } from "./state";
-import { Writer } from "./writer";
+import { loadWriters, Writer } from "./writer";
 
 /** One open pane: everything its user can do. No action rejects; a failure appears in the state. */
 export class Session {
@@ -156,8 +154,9 @@ export class Session {
     readonly content: SheetContent;
   }): Promise<boolean> {
     return this.adopt(async ({ signal }) => {
+      const { insertSheet } = await loadWriters();
       const sheet = await this.watcher.whileWriting(() => insertSheet(this.workbook, sheetName, content));
-      await this.workbook.select(corner(sheet));
+      await this.showSheet(sheet);
       this.store.update({ result: undefined, solvedFrom: undefined, written: false });
       return findAfresh(this.workbook, { sheet, signal });
     });
@@ -181,7 +180,7 @@ export class Session {
       this.cursor.refuseIfMistyped();
       this.closeScenario();
       const sheet = await this.solving.solveAndWrite(activity);
-      if (sheet !== undefined) await this.workbook.select(corner(sheet));
+      if (sheet !== undefined) await this.showSheet(sheet);
     });
   }
 
@@ -208,7 +207,7 @@ export class Session {
     return this.runner.run(say`Working out the ranges…`, async (activity) => {
       await this.refuseIfOutOfDate(activity);
       const sheet = await this.watcher.whileWriting(() => this.writer.writeSensitivity(activity));
-      await this.workbook.select(corner(sheet));
+      await this.showSheet(sheet);
     });
   }
 
@@ -223,6 +222,10 @@ export class Session {
 
   dismissFailure(): void {
     this.store.update({ failure: undefined });
+  }
+
+  private showSheet(sheet: string): Promise<void> {
+    return this.workbook.select({ sheet, row: 0, column: 0, rows: 1, columns: 1 });
   }
 
   private setup(): FoundSetup {

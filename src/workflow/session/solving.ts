@@ -8,7 +8,7 @@ import type { Inputs } from "./inputs";
 import type { Results } from "./results";
 import type { Activity, Runner } from "./runner";
 import type { Store } from "./state";
-import type { Writer } from "./writer";
+import { loadWriters, type Writer } from "./writer";
 
 export interface SolvingServices {
   readonly workbook: Workbook;
@@ -29,6 +29,8 @@ export class Solving {
   async solveAndWrite(activity: Activity, live = false): Promise<string | undefined> {
     const { workbook, store, engines, inputs, results } = this.services;
     engines.startEarly();
+    // If this fails, writing fetches again, and reports it.
+    loadWriters().catch(() => undefined);
     const now = asItStands(workbook);
     const read = await inputs.read(activity, now);
     if (!read) {

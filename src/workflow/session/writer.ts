@@ -7,9 +7,8 @@ import { inputRanges } from "../input-ranges";
 import { asItStands } from "../storage/records";
 import { readWritten, type Basis } from "../storage/written";
 import { expire, markOutOfDate } from "../writing/out-of-date";
-import { prepareOwnSheet, writeOwnSheet, type OwnSheetOptions } from "../writing/own-sheets";
-import { partFromText, type SheetParts } from "../writing/sheet-parts";
-import { prepareUserRanges } from "../writing/user-ranges";
+import type { OwnSheetOptions } from "../writing/own-sheets";
+import type { SheetParts } from "../writing/sheet-parts";
 import { Consent, Unasked } from "./consent";
 import type { EngineKeeper } from "./engine-keeper";
 import type { OptionKeeper } from "./option-keeper";
@@ -23,6 +22,8 @@ export interface WriterServices {
   readonly options: OptionKeeper;
   readonly wording: WordingOptions;
 }
+
+export const loadWriters = () => import(/* webpackChunkName: "writers" */ "../writing/writers");
 
 /** Writes the answers into the workbook. */
 export class Writer {
@@ -39,6 +40,7 @@ export class Writer {
     const { workbook, store, engines, options } = this.services;
     activity.begin(say`Writing the results…`);
     const consent = new Consent(activity, workbook.undo, mayAsk);
+    const { prepareOwnSheet } = await loadWriters();
     const parts = engines.engine.openPlanSheet().then((outline) => this.partsOf(outline));
     const basis = store.get().solvedFrom;
     const sheetOptions = this.sheetOptions("plan", say`Lanewise plan`, basis, activity, consent);
@@ -83,18 +85,28 @@ export class Writer {
       runJob(engine, activity.signal, (job) => engine.openSensitivitySheet(job)),
     );
     activity.begin(say`Writing the results…`);
-    const parts = this.partsOf(outline);
+    const parts = await this.partsOf(outline);
     return this.writeSheet("sensitivity", say`Lanewise sensitivity`, parts, activity, store.get().solvedFrom);
   }
 
   /** `basis` is what the sheet was made from: by default, the inputs as last read. */
-  writeSheet(purpose: string, name: Message, parts: SheetParts, activity: Activity, basis?: Basis): Promise<string> {
+  async writeSheet(
+    purpose: string,
+    name: Message,
+    parts: SheetParts,
+    activity: Activity,
+    basis?: Basis,
+  ): Promise<string> {
     const { workbook, store } = this.services;
     const { preview, solvedFrom } = store.get();
     const from = basis ?? preview?.basis ?? solvedFrom;
     this.markedFor = undefined;
     const consent = new Consent(activity, workbook.undo);
-    return writeOwnSheet(workbook, parts, this.sheetOptions(purpose, name, from, activity, consent));
+    return (await loadWriters()).writeOwnSheet(
+      workbook,
+      parts,
+      this.sheetOptions(purpose, name, from, activity, consent),
+    );
   }
 
   /** Marks as out of date each of our sheets that was not made from `now`. */
@@ -119,7 +131,9 @@ export class Writer {
     const outputs = await engines.engine.outputs(options);
     if (outputs.length === 0 || found?.kind !== "setup") return undefined;
     const decisions = found.setup.tables.map(({ ranges }) => ranges.decisions);
-    const write = await prepareUserRanges(workbook, outputs, {
+    const write = await (
+      await loadWriters()
+    ).prepareUserRanges(workbook, outputs, {
       words: createWording(wording),
       signal: activity.signal,
       onProgress: activity.onProgress,
@@ -143,7 +157,8 @@ export class Writer {
     return { ...basis, purpose, name, from, words, signal, onProgress, mayReplace: consent.replaceSheet };
   }
 
-  private partsOf(outline: SheetOutline): SheetParts {
+  private async partsOf(outline: SheetOutline): Promise<SheetParts> {
+    const { partFromText } = await loadWriters();
     const { engine } = this.services.engines;
     return { ...outline, part: (index) => engine.sheetPart(index).then(partFromText) };
   }
