@@ -2,6 +2,7 @@
 import type { Candidate } from "../../reading/candidate";
 import { rangesOf, type Setup } from "../../reading/setup";
 import { formatRange, intersect, type RangeAddress } from "../../workbook/address";
+import { mainRange } from "./outline";
 
 /** The reading that continues a saved one: the same, or the same grown, or the only one over its costs. */
 export function sameProblem(candidates: readonly Candidate[], saved: Setup): Candidate | undefined {
@@ -18,10 +19,10 @@ export function sameProblem(candidates: readonly Candidate[], saved: Setup): Can
   );
 }
 
-/** The ranges that tell one problem from another: its costs, or the cell that totals them, or else the cells it decides. */
+/** The ranges that tell one problem from another: its costs, or the cell that totals them, or else what its first table is about. */
 export function anchors({ tables }: Setup): RangeAddress[] {
   const totalled = tables.flatMap(({ ranges }) => ranges.costs ?? ranges.total ?? []);
-  return totalled.length > 0 ? totalled : tables.flatMap(({ ranges }) => ranges.decisions ?? []);
+  return totalled.length > 0 ? totalled : tables.slice(0, 1).flatMap((table) => mainRange(table) ?? []);
 }
 
 export function shareAnchors(one: Setup, other: Setup): boolean {
