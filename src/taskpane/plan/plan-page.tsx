@@ -3,7 +3,9 @@ import { Suspense, type ReactNode } from "react";
 import { money, signed } from "../../text/message";
 import type { Difference, ResultView } from "../../workflow/engine/views";
 import { useField, useSession, useWords } from "../context";
+import { HandOn } from "../handover/hand-on";
 import { later } from "../later";
+import { useOpenDetail } from "../navigation";
 import { Answered } from "../parts/answered";
 import { Fold, Hint, Page, Section } from "../parts/layout";
 import { CellRow, Findings, Notes } from "../parts/notes";
@@ -19,6 +21,7 @@ const FlowDiagram = later(() => import(/* webpackChunkName: "charts" */ "../char
 export function PlanPage({ result }: { readonly result: ResultView }): ReactNode {
   const { t } = useWords();
   const { status, causes, findings, difference, kind } = result;
+  const open = useOpenDetail();
   const hasPlan = result.objective !== null;
   const exact = hasPlan && status !== "approximate";
   const notices = findings.filter(({ severity }) => severity === "notice");
@@ -37,6 +40,7 @@ export function PlanPage({ result }: { readonly result: ResultView }): ReactNode
           <WhoGoesShort />
         </div>
       )}
+      <HandOn result={result} onPlace={(index) => open({ kind: "place", index }, undefined)} />
       {difference && <Changes difference={difference} />}
       {hasPlan && result.hasDecisionCells && <OldPlan result={result} />}
       {hasPlan && <Shipments result={result} />}
@@ -95,9 +99,6 @@ function Diagram(): ReactNode {
     <Suspense>
       <Section title={t`Where it all goes`}>
         <FlowDiagram diagram={diagram} />
-        {diagram.undrawn > 0 && (
-          <Hint>{t`Moves between places of the same kind are not drawn. They carry ${diagram.undrawn}.`}</Hint>
-        )}
       </Section>
     </Suspense>
   );

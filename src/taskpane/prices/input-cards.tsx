@@ -3,6 +3,7 @@ import { money, signed } from "../../text/message";
 import { formatRange } from "../../workbook/address";
 import type { InputView } from "../../workflow/engine/views";
 import { useWords } from "../context";
+import { KeepExplanation } from "../handover/keep-explanation";
 import { Section } from "../parts/layout";
 import { CellLink } from "../parts/notes";
 import { Row, Rows } from "../parts/rows";
@@ -22,6 +23,7 @@ export function InputCards({ inputs }: { readonly inputs: readonly InputView[] }
         <Row figure={rate(oneLess)}>{t`One less in the cell`}</Row>
       </Rows>
       {cell && <CellLink cell={cell} withSheet />}
+      {cell && <KeepExplanation title={t`${label} (${formatRange(cell)})`} lines={[words(summary)]} />}
       <div>
         <CurveFold
           title={t`The total as this cell changes`}

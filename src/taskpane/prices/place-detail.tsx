@@ -1,8 +1,9 @@
 import { MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { formatArea, formatRange } from "../../workbook/address";
-import type { ChainView, InputView, Note } from "../../workflow/engine/views";
+import type { ChainView, InputView, Note, PlaceRow } from "../../workflow/engine/views";
 import { useResult, useWords } from "../context";
+import { KeepExplanation } from "../handover/keep-explanation";
 import { Answered } from "../parts/answered";
 import { Card, Conclusion, Fold, Hint, Section, Title } from "../parts/layout";
 import { CellLink, CellRow } from "../parts/notes";
@@ -45,8 +46,8 @@ export function PlaceDetail({ place }: { readonly place: number }): ReactNode {
               <MessageBarBody>{words(view.note)}</MessageBarBody>
             </MessageBar>
           )}
-          <Chain title={words(chainTitle("more", view.more.rate, exact))} chain={view.more} sheet={view.cell?.sheet} />
-          <Chain title={words(chainTitle("less", view.less.rate, exact))} chain={view.less} sheet={view.cell?.sheet} />
+          <Chain title={words(chainTitle("more", view.more.rate, exact))} chain={view.more} place={view} />
+          <Chain title={words(chainTitle("less", view.less.rate, exact))} chain={view.less} place={view} />
           <InputCards inputs={view.inputs.filter((input) => !isAmountCell(input))} />
           <div>
             {exact && view.amount !== Infinity && (view.priced === "alone" || !view.inputs.some(isAmountCell)) && (
@@ -72,12 +73,14 @@ export function PlaceDetail({ place }: { readonly place: number }): ReactNode {
 interface ChainProps {
   readonly title: string;
   readonly chain: ChainView;
-  /** The sheet of the place's own cell. A cell on another is cited with its sheet. */
-  readonly sheet?: string;
+  readonly place: PlaceRow;
 }
 
-function Chain({ title, chain: { steps, conclusion, cheaper }, sheet }: ChainProps): ReactNode {
-  const { words } = useWords();
+/** A cell that is not on the sheet of the place's own is cited with its sheet. */
+function Chain({ title, chain: { steps, conclusion, cheaper }, place }: ChainProps): ReactNode {
+  const { t, words } = useWords();
+  const name = place.priced === "alone" ? t`${place.label} on its own` : words(place.label);
+  const lines = [...steps.map(({ message }) => message), conclusion, ...(cheaper ? [cheaper.message] : [])];
   const cited = ({ message, cell }: Note, index: number): ReactNode => (
     <CellRow
       key={index}
@@ -85,7 +88,7 @@ function Chain({ title, chain: { steps, conclusion, cheaper }, sheet }: ChainPro
       after={
         cell && (
           <span style={{ color: tokens.colorBrandForegroundLink }}>
-            {cell.sheet === sheet ? formatArea(cell) : formatRange(cell)}
+            {cell.sheet === place.cell?.sheet ? formatArea(cell) : formatRange(cell)}
           </span>
         )
       }
@@ -98,6 +101,7 @@ function Chain({ title, chain: { steps, conclusion, cheaper }, sheet }: ChainPro
       {steps.length > 0 && <Rows>{steps.map(cited)}</Rows>}
       <Conclusion>{words(conclusion)}</Conclusion>
       {cheaper && <Rows>{cited(cheaper, 0)}</Rows>}
+      <KeepExplanation title={t`${name}. ${title}`} lines={lines.map((line) => words(line))} />
     </Section>
   );
 }
