@@ -25,7 +25,11 @@ const SECTIONS = {
   prices: "./prices.mjs",
   footprint: "./footprint.mjs",
   crossovers: "./crossovers.mjs",
+  design: "./design.mjs",
+  formulas: "./formulas.mjs",
+  exportsMonth: "./exports.mjs",
   files: "./files.mjs",
+  roundTrips: "./round-trips.mjs",
   trip: "./trip.mjs",
 };
 const PAGE = new URL("../docs/benchmarks.md", import.meta.url);
