@@ -3,7 +3,7 @@ import { type Area, cellCount, intersect, type RangeAddress } from "../../workbo
 import type { Pace } from "../../workbook/pace";
 import { viewOf } from "../cells/classify";
 import { nameKey } from "../cells/names";
-import { keysOf, type View } from "../cells/view";
+import { keysOf, textsOf, type View } from "../cells/view";
 import { meaningAmong, meaningsOf, means } from "../cells/vocabulary";
 import { type Product, productsOn, rangeOf } from "../formulas/references";
 import { parseFormula } from "../formulas/syntax";
@@ -205,8 +205,12 @@ const withBody = (grid: Grid, body: Area): Grid => (sameArea(grid.body, body) ? 
  */
 function isListOfFacts(grid: Grid, onLanes: ReadonlySet<string>, known: ReadonlySet<string>): boolean {
   const [rows = [], columns = []] = grid.edges.map(({ keys }) => keys?.filter(Boolean));
-  if (periodEdgeOf(grid) !== undefined || columns.length === 0 || columns.some((key) => known.has(key))) return false;
+  if (periodEdgeOf(grid) === 1 || columns.length === 0 || columns.some((key) => known.has(key))) return false;
 
+  const areHeadings = textsOf(grid.edges[1].line).every(
+    (text) => means(text, "decision", "place", "date", "product") && !/\d/.test(text),
+  );
+  if (areHeadings && onLanes.size > 0) return true;
   const { view, body } = grid;
   const isHeaded = (column: number): boolean => view.isLabel(grid.edges[1].line.column, column);
   let [left, right] = [body.column, body.column];
