@@ -1,19 +1,21 @@
 import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
-import { cellCount, cellOf, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "../../workbook/address";
-import { type CellValue, isCellError, NOT_CALCULATED } from "../../workbook/cell";
+import { cellOf, type RangeAddress } from "../../workbook/address";
+import type { CellValue } from "../../workbook/cell";
 import { decimalMarkOf, parseNumberText } from "../cells/number-text";
-import { at, cellsOf, lastColumn, lastRow } from "../ranges";
+import { at, cellsOf } from "../ranges";
 import type { Book } from "../sheets/book";
 import type { Snapshot } from "../sheets/snapshot";
 import { arrayAround } from "./arrays";
 import type { Scope } from "./functions/definition";
 import { Interpreter } from "./interpreter";
 import { expand, type Linear } from "./linear";
-import { LARGEST_MATRIX, Matrix, single } from "./matrix";
+import { LARGEST_MATRIX, type Matrix } from "./matrix";
+import { cellKey, rangeKey, Ranges } from "./range-values";
 import { rangeOf } from "./references";
+import { resultOf, typedValue, type Worked } from "./saved-results";
 import { type Expression, parseFormula } from "./syntax";
-import { attempt, type Content, excelError, type Trouble, troubleIn, Value, valuesMade } from "./value";
+import { unfollowed, Value, valuesMade } from "./value";
 import { knownSheet, loadWholeSheet, wholeSheet } from "./whole-sheets";
 
 /** A step is one cell of a range or an array that a function reads or makes. */
@@ -21,9 +23,6 @@ export const MOST_STEPS = 10_000_000;
 const MOST_VALUES = 4_000_000;
 /** Past this many levels of formulas within cells within formulas, the call stack is emptied before going on. */
 const DEEPEST = 150;
-
-export const cellKey = ({ sheet, row, column }: RangeAddress): string => `${row} ${column} ${sheet}`;
-const rangeKey = (range: RangeAddress): string => `${range.rows} ${range.columns} of ${cellKey(range)}`;
 
 export interface EvaluatorOptions {
   /** Cells to read as if these had been typed into them. */
@@ -53,7 +52,7 @@ export class Evaluator {
   /** The numbers stored as text that were counted as numbers. */
   readonly textNumbers = new Set<Value>();
   private readonly values = new Map<string, Value>();
-  private readonly ranges = new Map<string, Matrix>();
+  private readonly ranges: Ranges;
   private readonly arrays = new Map<string, Evaluated>();
   /** The cells that are being worked out, each waiting for the next. */
   private readonly pending: RangeAddress[] = [];
@@ -65,9 +64,10 @@ export class Evaluator {
 
   constructor(
     private readonly book: Book,
-    private readonly changing: readonly RangeAddress[],
+    changing: readonly RangeAddress[],
     private readonly options: EvaluatorOptions = {},
   ) {
+    this.ranges = new Ranges(changing, (cell) => this.cell(cell), this.used);
     for (const cell of changing.flatMap((range) => cellsOf(range))) {
       if (this.values.has(cellKey(cell))) continue;
       const variable = this.variables.push(cell) - 1;
@@ -75,7 +75,7 @@ export class Evaluator {
     }
     for (const cell of options.yesOrNo ?? []) if (this.indexOf(cell) >= 0) this.cell(cell).yesOrNo = true;
     for (const { cell, value } of options.replaced ?? [])
-      this.values.set(cellKey(cell), Object.assign(this.typed(cell, value), { stale: true }));
+      this.values.set(cellKey(cell), Object.assign(typedValue(cell, value), { stale: true }));
   }
 
   /** Does work that calls `valueOf` or `valuesOf`, and does it again whenever another sheet had to be fetched. */
@@ -157,7 +157,7 @@ export class Evaluator {
     const sheet = this.sheet(cell.sheet);
     if (!sheet) return new Value({ reason: "tooLarge", source: { cell } });
     if (!sheet.formulaAt(cell) && !arrayAround(this.book, cell)) {
-      const typed = this.typed(cell, sheet.valueAt(cell));
+      const typed = typedValue(cell, sheet.valueAt(cell));
       this.values.set(key, typed);
       return typed;
     }
@@ -172,7 +172,7 @@ export class Evaluator {
 
   private finishLastPending(): Value {
     const cell = this.pending[this.pending.length - 1];
-    const value = Object.assign(this.result(cell), { cell });
+    const value = Object.assign(resultOf(cell, this.shownIn(cell), this.saved(cell)), { cell });
     this.values.set(cellKey(cell), value);
     this.begun.delete(cellKey(cell));
     this.pending.pop();
@@ -185,31 +185,8 @@ export class Evaluator {
     return sheet === "tooLarge" ? undefined : sheet;
   }
 
-  private typed(cell: RangeAddress, value: CellValue): Value {
-    const content = isCellError(value) ? { ...excelError(value.error), source: { cell } } : value;
-    return Object.assign(new Value(content, "typed"), { cell });
-  }
-
-  /** Our own result is used where the plan or a replaced cell changes it, or where it is what the workbook shows. */
-  private result(cell: RangeAddress): Value {
-    const { value, references, formula } = this.shownIn(cell);
-    const ours = new Value(value.content ?? 0, "cell", [value]);
-    const saved = this.saved(cell);
-    if (value.varies || (!value.trouble && (value.stale || agrees(ours.content, saved)))) return ours;
-    const from = references.map((range) => attempt([], () => range.summary));
-    const kept = new Value(this.typed(cell, saved).content, "other", [value, ...from]);
-    if (kept.varies && !(value.trouble?.reason === "error" && isCellError(saved)))
-      return unfollowed(
-        value.trouble ??
-          troubleIn(from.flatMap(({ parts }) => parts)) ?? { reason: "unknown", source: { cell, part: formula } },
-      );
-    const isOutdated = kept.stale || saved === null || (isCellError(saved) && saved.error === NOT_CALCULATED);
-    if (isOutdated && (kept.stale || !value.trouble)) return Object.assign(ours, { stale: kept.stale });
-    return Object.assign(kept, { varies: false });
-  }
-
   /** Of a formula that gives several values, a cell shows the one at its own place in the array. */
-  private shownIn(cell: RangeAddress): { value: Value; references: readonly Matrix[]; formula: string } {
+  private shownIn(cell: RangeAddress): Worked {
     const array = arrayAround(this.book, cell);
     const first = array ? cellOf(array, 0, 0) : cell;
     const formula = this.sheet(cell.sheet)?.formulaAt(first) ?? "";
@@ -229,6 +206,10 @@ export class Evaluator {
       };
     }
     if (evaluated.result.size > 1) {
+      // The other cells of a spill whose shape could not be foreseen would pass for typed numbers.
+      const last = cellOf(cell, evaluated.result.rows - 1, evaluated.result.columns - 1);
+      if (!evaluated.result.range && typeof this.saved(last) === "number" && !this.sheet(cell.sheet)?.formulaAt(last))
+        return { value: unknown(), references: [], formula };
       const inLine = this.interpreted(
         { type: "call", name: "SINGLE", operands: [expression], text: formula },
         cell,
@@ -253,7 +234,7 @@ export class Evaluator {
   private scopeOf(cell: RangeAddress): Scope {
     return {
       cell,
-      reference: (range) => this.reference(range),
+      reference: (range) => this.ranges.matrixOf(range, this.sheet(range.sheet)),
       rangeNamed: (text) => rangeOf(this.book, parseFormula(text, cell.sheet), cell),
       arrayAround: (part) => (this.sheet(part.sheet) ? arrayAround(this.book, part) : undefined),
       formulaAt: (other) => this.sheet(other.sheet)?.formulaAt(other) ?? null,
@@ -282,56 +263,9 @@ export class Evaluator {
     const comma = Number.isNaN(parsed.point) || (differs && decimalMarkOf(texts) === ",");
     return new Value(comma ? parsed.comma : parsed.point, "choice", [value]);
   }
-
-  private reference(range: RangeAddress): Matrix {
-    const key = rangeKey(range);
-    let matrix = this.ranges.get(key);
-    if (!matrix) {
-      const sheet = this.sheet(range.sheet);
-      const cut = this.clipped(range, sheet);
-      const shape = { ...cut, clipped: cut !== range };
-      matrix = new Matrix(shape, (row, column) => this.cell(cellOf(range, row, column)), range);
-      if (!sheet) matrix = single(matrix.first);
-      else if (cut === range) {
-        const shorter = (rows: number, columns: number): Matrix | undefined =>
-          this.ranges.get(rangeKey({ ...range, rows, columns }));
-        matrix.shorter = shorter(range.rows - 1, range.columns) ?? shorter(range.rows, range.columns - 1);
-      }
-      this.ranges.set(key, matrix);
-      this.used.set(rangeKey(cut), cut);
-    }
-    return matrix;
-  }
-
-  /** Whole columns or rows, and ranges nearly as long, end with their last filled or changing cell. */
-  private clipped(range: RangeAddress, sheet: Snapshot | undefined): RangeAddress {
-    if (!sheet || (range.rows < MAX_ROWS / 20 && range.columns < MAX_COLUMNS)) return range;
-    let [bottom, right] = [range.row + 1, range.column + 1];
-    const area = sheet.toArea(range);
-    for (let position = 0; area && position < cellCount(area); position++) {
-      const [row, column] = [area.row + Math.floor(position / area.columns), area.column + (position % area.columns)];
-      if (sheet.value(row, column) === null && !sheet.formula(row, column)) continue;
-      [bottom, right] = [Math.max(bottom, sheet.rowAt[row]), Math.max(right, sheet.columnAt[column])];
-    }
-    for (const block of this.changing.filter(({ sheet: name }) => name === range.sheet))
-      [bottom, right] = [Math.max(bottom, lastRow(block)), Math.max(right, lastColumn(block))];
-    return {
-      ...range,
-      rows: range.rows < MAX_ROWS / 20 ? range.rows : Math.min(range.rows, bottom - range.row + 1),
-      columns: range.columns < MAX_COLUMNS ? range.columns : right - range.column + 1,
-    };
-  }
 }
 
 interface Evaluated {
   readonly result: Matrix;
   readonly references: readonly Matrix[];
-}
-
-/** It may depend on the changing cells, for all that can be told. */
-const unfollowed = (trouble: Trouble): Value => Object.assign(new Value(trouble, "other"), { varies: true });
-
-function agrees(ours: Content, saved: CellValue): boolean {
-  if (typeof ours !== "number" || typeof saved !== "number") return ours === (saved ?? "");
-  return Math.abs(ours - saved) <= 1e-12 * Math.max(1, Math.abs(saved));
 }

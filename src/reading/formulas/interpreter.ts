@@ -7,7 +7,7 @@ import { inLineWith } from "./functions/lookups";
 import { Matrix, single } from "./matrix";
 import { rangeOf, sheetsBetween, tableOf, unfold } from "./references";
 import type { Call, Expression } from "./syntax";
-import { excelError, Failure, type Trouble, Value } from "./value";
+import { excelError, Failure, type Trouble, unfollowed, Value } from "./value";
 
 /** Levels of operators, functions and defined names within one formula. */
 export const MOST_LEVELS = 200;
@@ -129,11 +129,8 @@ export class Interpreter {
     return single(new Value(trouble, "other", from));
   }
 
-  /** For a part that may lead to the changing cells, for all that can be told. */
   private unfollowed(reason: Trouble["reason"], part?: string): Matrix {
-    const result = this.troubled({ reason }, part);
-    result.first.varies = true;
-    return result;
+    return single(unfollowed({ reason, source: { cell: this.scope.cell, part } }));
   }
 }
 

@@ -5,7 +5,7 @@ import { UserError } from "../../text/user-error";
 import { cellCount, type RangeAddress } from "../../workbook/address";
 import type { Pace } from "../../workbook/pace";
 import type { Findings } from "../findings";
-import { at, cellsOf } from "../ranges";
+import { at } from "../ranges";
 import { type Setup, tablesOf } from "../setup";
 import type { Book } from "../sheets/book";
 import { Evaluator } from "./evaluator";
@@ -15,7 +15,8 @@ import type { Constraint, SavedModel } from "./saved-solver";
 import { savedModelOf, splitConstraints } from "./solver-setup";
 import { parseFormula } from "./syntax";
 import { type Value, ZERO } from "./value";
-import { knownSheet, loadWholeSheet } from "./whole-sheets";
+import { cellsThatAre, wholeNumbersOf } from "./whole-numbers";
+import { knownSheet, loadWholeSheet, wholeSheet } from "./whole-sheets";
 
 export const MOST_CHANGING_CELLS = 250_000;
 export const MOST_LIMITS = 500_000;
@@ -71,6 +72,11 @@ export async function followModel(
   checkSize(changing, constraints, saved);
   for (const sheet of new Set([...changing, total ?? changing[0]].map((range) => range.sheet)))
     await loadWholeSheet(book, sheet);
+  const unread = changing.find(({ sheet }) => wholeSheet(book, sheet) === "tooLarge");
+  if (unread) {
+    findings.add(refusalOf({ reason: "tooLarge" }, unread));
+    return { refused: "beyond" };
+  }
 
   const solverAlone = setup.solverAlone === true;
   const evaluator = new Evaluator(book, changing, {
@@ -166,35 +172,6 @@ function objectiveOf(
   return inner && digits && !digits.varies && !digits.trouble
     ? { objective: inner, roundedTo: digits.constant }
     : { objective };
-}
-
-const cellsThatAre = (saved: SavedModel | undefined, wanted: "integer" | "binary"): RangeAddress[] =>
-  (saved?.constraints ?? []).flatMap(({ relation, totals }) => (relation === wanted ? cellsOf(totals) : []));
-
-function wholeNumbersOf(
-  evaluator: Evaluator,
-  findings: Findings,
-  saved: SavedModel | undefined,
-  solverAlone: boolean,
-): { whole: Set<Value>; binary: Set<Value> } {
-  const valuesOf = (cells: RangeAddress[]): Set<Value> =>
-    new Set(cells.map((cell) => evaluator.valueOf(cell)).filter(({ varies }) => varies));
-  const cells = [...cellsThatAre(saved, "integer"), ...cellsThatAre(saved, "binary")];
-  const binary = valuesOf(cellsThatAre(saved, "binary"));
-  if (!saved?.relaxed || cells.length === 0) return { whole: valuesOf(cells), binary };
-  // Some versions of Excel turn the option on unasked, so it is believed where the saved plan shows that it was used.
-  const isFraction = (value: unknown): boolean =>
-    typeof value === "number" && Math.abs(value - Math.round(value)) > 1e-5;
-  if (solverAlone || cells.some((cell) => isFraction(evaluator.saved(cell)))) {
-    findings.warn(
-      say`Solver is set to ignore integer constraints, so ${at(cells[0])} and the like may hold fractions.`,
-      cells[0],
-    );
-    return { whole: new Set(), binary };
-  }
-  const message = say`Solver is set to ignore integer constraints, but the model asks for whole numbers in ${at(cells[0])}. The plan keeps to them.`;
-  findings.add({ severity: "warning", message, cell: cells[0], departsFromSolver: true });
-  return { whole: valuesOf(cells), binary };
 }
 
 function reportUnsolvable(findings: Findings, saved: SavedModel | undefined): boolean {

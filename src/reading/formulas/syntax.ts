@@ -1,5 +1,6 @@
 /** A parser for the formulas that planning sheets use. What it does not know is `undefined`, never a guess. */
 import { parseArea, type RangeAddress } from "../../workbook/address";
+import { type Token, tokensOf } from "./tokens";
 
 type Constant = number | string | boolean | null;
 
@@ -27,34 +28,6 @@ export interface Call {
   readonly text: string;
 }
 
-const CELL = String.raw`\$?[A-Z]{1,3}\$?\d+`;
-const PLAIN_SHEET = String.raw`[\p{L}\p{N}_.]+`;
-const SHEET = String.raw`(?:'(?:[^']|'')+'|(?:\[[^\[\]]+\])?(?:(?!${CELL}:)${PLAIN_SHEET}:)?${PLAIN_SHEET})!`;
-const AREA = String.raw`(?:${CELL}(?::${CELL})?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(\[!])`;
-const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.?]*`;
-
-/** The first that fits is taken. */
-const TOKENS = {
-  error: String.raw`(?:${SHEET})?#(?:N/A|[A-Z/0]+[!?])(?:${AREA})?`,
-  range: `(?:${SHEET})?${AREA}`,
-  text: `"(?:[^"]|"")*"`,
-  number: String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:E[-+]?\d+)?(?!\p{L})`,
-  call: String.raw`${WORD}\(`,
-  qualified: `${SHEET}${WORD}`,
-  column: String.raw`(?:${WORD})?\[(?:[^\[\]]|\[[^\[\]]*\])*\]`,
-  name: WORD,
-  symbol: String.raw`<[>=]|>=|[-+*/^&=<>%(),;:@#\{\}]`,
-};
-type TokenType = keyof typeof TOKENS;
-const TOKEN_TYPES = Object.keys(TOKENS) as TokenType[];
-const TOKEN = new RegExp(String.raw`\s*(?:${TOKEN_TYPES.map((type) => `(${TOKENS[type]})`).join("|")})`, "iuy");
-
-interface Token {
-  readonly type: TokenType;
-  readonly text: string;
-  readonly end: number;
-}
-
 /** Loosest first. */
 const OPERATORS = [["=", "<>", "<", ">", "<=", ">="], ["&"], ["+", "-"], ["*", "/"], ["^"]];
 /** Excel takes 8,192 characters and 64 levels of functions. */
@@ -69,24 +42,13 @@ export function parseFormula(formula: string, sheet: string): Expression | undef
     .trim()
     .replace(/^\{(=.*)\}$/s, "$1")
     .replace(/^=/, "");
+  const tokens = tokensOf(source);
   try {
-    return new Parser(source, tokensOf(source), sheet).whole();
+    return tokens && new Parser(source, tokens, sheet).whole();
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
     throw error;
   }
-}
-
-function tokensOf(source: string): Token[] {
-  const tokens: Token[] = [];
-  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < source.length;) {
-    const match = TOKEN.exec(source);
-    if (!match) throw new Unreadable();
-    let group = 1;
-    while (!match[group]) group++;
-    tokens.push({ type: TOKEN_TYPES[group - 1], text: match[group], end: TOKEN.lastIndex });
-  }
-  return tokens;
 }
 
 const constant = (value: Constant): Expression => ({ type: "constant", value });

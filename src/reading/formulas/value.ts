@@ -67,6 +67,9 @@ const MINUS_ONE = new Value(-1);
 
 export const excelError = (code: string): Trouble => ({ reason: "error", code });
 
+/** The value of something that may depend on the changing cells, for all that can be told. */
+export const unfollowed = (trouble: Trouble): Value => Object.assign(new Value(trouble, "other"), { varies: true });
+
 /** Ends the work on one function, whose result is then the trouble. */
 export class Failure extends Error {
   constructor(readonly trouble: Trouble) {

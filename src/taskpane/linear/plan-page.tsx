@@ -5,6 +5,7 @@ import { type Message, money, say, signed } from "../../text/message";
 import { formatArea } from "../../workbook/address";
 import type { Difference, ResultView } from "../../workflow/engine/views";
 import { useField, useSession, useWords } from "../context";
+import { HandOn } from "../handover/hand-on";
 import { Answered } from "../parts/answered";
 import { Fold, Hint, Page, Section } from "../parts/layout";
 import { CellRow, Findings, Notes } from "../parts/notes";
@@ -33,6 +34,7 @@ export function ModelPlanPage({ result }: { readonly result: ResultView }): Reac
       {hasPlan && result.hasDecisionCells && <OwnCells result={result} />}
       {hasPlan && <Decisions />}
       {hasPlan && <Limits />}
+      <HandOn result={result} />
       {notices.length > 0 && (
         <Fold title={t`What Lanewise assumed`}>
           <Findings findings={notices} />

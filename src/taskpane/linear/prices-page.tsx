@@ -7,6 +7,7 @@ import { type Message, money, say, series, signed } from "../../text/message";
 import { formatArea } from "../../workbook/address";
 import type { PriceOutline } from "../../workflow/models/linear/linear-answer";
 import { useField, useSession, useWords } from "../context";
+import { KeepExplanation } from "../handover/keep-explanation";
 import { Answered } from "../parts/answered";
 import { Fold, Hint, Page, Section, Stack } from "../parts/layout";
 import { CellRow } from "../parts/notes";
@@ -53,7 +54,7 @@ function Prices({ outline }: { readonly outline: PriceOutline }): ReactNode {
                 firstCount={10}
                 list={(engine, search) => engine.modelInputPrices(sets, search)}
               >
-                {(rows) => <PriceRows rows={rows} />}
+                {(rows) => <PriceRows title={title} rows={rows} />}
               </Searchable>
             </Section>
           ),
@@ -63,7 +64,7 @@ function Prices({ outline }: { readonly outline: PriceOutline }): ReactNode {
       )}
       <Fold title={t`Each limit on its own`} startOpen={outline.limits === 0}>
         <Searchable label={t`Find a limit`} firstCount={10} list={(engine, search) => engine.modelLimitPrices(search)}>
-          {(rows) => <PriceRows rows={rows} />}
+          {(rows) => <PriceRows title={t`Each limit on its own`} rows={rows} />}
         </Searchable>
       </Fold>
       {!scenario && (
@@ -78,24 +79,29 @@ function Prices({ outline }: { readonly outline: PriceOutline }): ReactNode {
   );
 }
 
-function PriceRows({ rows }: { readonly rows: readonly (Named & Rates)[] }): ReactNode {
+function PriceRows({ title, rows }: { readonly title: string; readonly rows: readonly (Named & Rates)[] }): ReactNode {
   const { t, words } = useWords();
   const largest = Math.max(...rows.map(({ more }) => Math.abs(more.rate ?? 0)));
+  const worded = rows.map(({ value, more, less, ...row }) => ({
+    ...row,
+    figure: more.rate === null ? t`No plan` : words(signed(money(more.rate))),
+    note: words(series([rising(value, more), falling(value, less)], "sentences")),
+    share: Math.abs(more.rate ?? 0) / largest,
+  }));
   return (
-    <Rows>
-      {rows.map(({ cell, name, value, more, less }, index) => (
-        <CellRow
-          key={index}
-          cell={cell}
-          figure={more.rate === null ? t`No plan` : words(signed(money(more.rate)))}
-          note={words(series([rising(value, more), falling(value, less)], "sentences"))}
-          share={Math.abs(more.rate ?? 0) / largest}
-          after={formatArea(cell)}
-        >
-          {name}
-        </CellRow>
-      ))}
-    </Rows>
+    <>
+      <Rows>
+        {worded.map(({ name, ...row }, index) => (
+          <CellRow key={index} {...row} after={formatArea(row.cell)}>
+            {name}
+          </CellRow>
+        ))}
+      </Rows>
+      <KeepExplanation
+        title={title}
+        lines={worded.map(({ name, figure, note }) => t`${name}, one more: ${figure}. ${note}`)}
+      />
+    </>
   );
 }
 

@@ -4,7 +4,7 @@ import type { RangeAddress } from "../../../workbook/address";
 import { markOf } from "../../cells/marks";
 import type { Findings } from "../../findings";
 import { compile } from "../../formulas/compile";
-import { cellKey } from "../../formulas/evaluator";
+import { cellKey } from "../../formulas/range-values";
 import { expand, type Linear } from "../../formulas/linear";
 import type { Input, Limit, LinearReading } from "../../formulas/linear-reading";
 import { record } from "../../formulas/record";

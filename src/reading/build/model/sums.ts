@@ -1,5 +1,5 @@
 /** Multiplies constraints out into their terms. Of a running balance, each cell keeps only what it adds to the one before. */
-import { cellKey } from "../../formulas/evaluator";
+import { cellKey } from "../../formulas/range-values";
 import { expand, nonZeroTerms } from "../../formulas/linear";
 import type { Relation } from "../../formulas/relations";
 

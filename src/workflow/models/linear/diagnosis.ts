@@ -31,9 +31,9 @@ export function explainConflict(highs: Highs, reading: LinearReading): Diagnosis
   const own = rows.filter((row) => row < limits.length);
   const demands = own.map((row) => {
     const { right, limitCell, cell } = limits[row];
-    const bound = tape.variable[right] === FIXED || !limitCell ? clean(tape.constant[right]) : formatRange(limitCell);
+    const moving = limitCell ? formatRange(limitCell) : say`its formula`;
     return {
-      message: demandOf(limits[row], tape.variable[right] === FIXED || limitCell ? bound : say`its formula`),
+      message: demandOf(limits[row], tape.variable[right] === FIXED ? clean(tape.constant[right]) : moving),
       cell,
     };
   });

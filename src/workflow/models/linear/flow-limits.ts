@@ -3,7 +3,7 @@ import { loadHighs } from "../../../linear/highs";
 import { relaxed } from "../../../linear/model";
 import { solveWith } from "../../../linear/solve";
 import { readSavedAsLinear } from "../../../reading/build/model/read-model";
-import { cellKey } from "../../../reading/formulas/evaluator";
+import { cellKey } from "../../../reading/formulas/range-values";
 import { followsFormulas } from "../../../reading/formulas/solver-setup";
 import type { Setup } from "../../../reading/setup";
 import type { LinearJson } from "../../../reporting/linear/json";

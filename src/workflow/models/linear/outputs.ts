@@ -1,5 +1,5 @@
 /** Lays a solved model out for the user's own cells. */
-import { cellKey } from "../../../reading/formulas/evaluator";
+import { cellKey } from "../../../reading/formulas/range-values";
 import type { LinearReading } from "../../../reading/formulas/linear-reading";
 import { sequence } from "../../../reading/ranges";
 import type { BasisPrices, LinearReport } from "../../../reporting/linear/report";

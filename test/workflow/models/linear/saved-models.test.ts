@@ -132,6 +132,12 @@ test.each([
     WYNDOR.replace("=SUMPRODUCT(B6:C6,B2:C2)", "=ROUND(B2+C2,2)"),
     /ROUND\(B2\+C2,2\) is not linear/,
   ],
+  [
+    "a spill that only its first cell shows",
+    saved("H4:H5 <= 9"),
+    WYNDOR.replace("|4", "|4||=FILTER(D4:D6,F4:F6<13)").replace("|12", "|12||0"),
+    /cannot follow FILTER/,
+  ],
   ["all different", { ...saved("B2:C2 int"), solver_rel2: "6" }, WYNDOR, /Plan!B2:C2 be all different/],
   ["a word for a limit", saved(), WYNDOR.replace("|12", "|soon"), /Plan!F5 holds “soon”/],
   ["a mark for a minimum", saved("B2 >= B9"), `${WYNDOR}\nLeast|xx`, /Plan!B9 holds “xx”/],
