@@ -29,14 +29,12 @@ export const WEIGHTS = {
 /** A lead in evidence that settles a choice without asking. */
 export const CLEAR_LEAD = 2;
 
-type Ranked = Pick<Binding, "grade" | "evidence" | "costs">;
-
 /** A better grade outweighs any evidence. */
-const scoreOf = ({ grade, evidence }: Ranked): number => 1000 * grade + evidence;
+const scoreOf = ({ grade, evidence }: Binding): number => 1000 * grade + evidence;
 
 /** The best first. Of equals, that on the active sheet. */
-export function byMerit<One extends Ranked>(book: Book, bindings: readonly One[]): One[] {
-  const active = ({ costs }: One): number => Number(book.info(costs.sheet).active);
+export function byMerit(book: Book, bindings: readonly Binding[]): Binding[] {
+  const active = ({ costs }: Binding): number => Number(book.info(costs.sheet).active);
   return bindings.toSorted((a, b) => scoreOf(b) - scoreOf(a) || active(b) - active(a));
 }
 

@@ -23,9 +23,7 @@ export async function readingsOf(tables: Tables, { sheet, signal }: ReadingOptio
   // The code that follows formulas is fetched only for a workbook that has some.
   if (hasSavedModels(book) || sheets.some(({ view }) => view.sheet.formulas.some((row) => row.some(Boolean)))) {
     const { withModels } = await import("./models/reconcile");
-    bindings = (await withModels(book, sheets, bindings, sheet)).map(
-      (one) => Object.assign({ legs: [], terms: [] }, one) as Binding,
-    );
+    bindings = await withModels(book, sheets, bindings, sheet);
   }
   await pace.giveWay();
   return isPlain(tables) ? bindings : withRules(tables, bindings, pace);
@@ -60,8 +58,5 @@ async function withRules(tables: Tables, bindings: readonly Binding[], pace: Pac
 
 /** A sheet's saved model, where it is whole and no flow, so that no table need be looked for. */
 export async function savedReading(book: Book, sheet: string): Promise<Binding | undefined> {
-  const saved = hasSavedModels(book)
-    ? await (await import("./models/reconcile")).savedProposal(book, sheet)
-    : undefined;
-  return saved && (Object.assign({ legs: [], terms: [] }, saved) as Binding);
+  return hasSavedModels(book) ? (await import("./models/reconcile")).savedProposal(book, sheet) : undefined;
 }

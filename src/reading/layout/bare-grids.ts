@@ -1,1 +1,0 @@
-export { namesBefore } from "../regions/headings";

@@ -1,1 +1,0 @@
-export { sourceVote } from "../meaning/sides";

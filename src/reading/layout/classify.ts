@@ -1,1 +1,0 @@
-export { viewOf } from "../cells/classify";

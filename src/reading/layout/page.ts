@@ -1,1 +1,0 @@
-export type { SheetTables as Page } from "../tables/table";

@@ -1,1 +1,0 @@
-export { byMerit } from "./binding/evidence";
