@@ -3,7 +3,7 @@ import { currencyOf } from "../text/wording";
 
 const MOST_DECIMALS = 4;
 const LARGE_SUM = 100;
-const LARGE_TOTAL = 10_000;
+const LARGE_TOTAL = 1000;
 
 export function quantityFormat(values: readonly number[]): string {
   return digits(decimalsFor(values));

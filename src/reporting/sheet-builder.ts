@@ -182,12 +182,11 @@ export class SheetBuilder {
       if (kind === "gap") this.widths[column] ??= GAP_WIDTH;
       else this.fit(column, Math.max(longest, headingWidth(String(header[index] ?? "")) + buttonWidth), most);
       if (longest + 2 > most) this.style(body, { wrap: true });
-      if (ownFormat !== undefined) this.style(body, { numberFormat: ownFormat });
       if (kind === "share") this.style({ ...area, column, columns: 1 }, { align: "right", numberFormat: "0.0%" });
       if (kind === "quantity" || kind === "money") {
         const { numberFormat, ...rest } = this.columnStyle(kind, numbers, column);
         this.style({ ...area, column, columns: 1 }, rest);
-        this.style(body, { numberFormat });
+        this.style(body, { numberFormat: ownFormat ?? numberFormat });
       }
     });
   }

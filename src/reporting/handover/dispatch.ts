@@ -61,7 +61,10 @@ export function dispatchColumns(
     ),
     column(worthLabel(plan), "money", ({ amount }) => amount),
   ];
-  const theirs = own.map((each): DispatchColumn => ({ ...each, kind: "text" }));
+  const theirs = own.map((each): DispatchColumn => ({
+    ...each,
+    kind: each.values.some((value) => typeof value === "number") ? "quantity" : "text",
+  }));
   const kept: DispatchColumn[] = [];
   for (const next of [...ours, ...theirs]) {
     const isEmpty = shipments.length > 0 && next.values.every((value) => value === null);

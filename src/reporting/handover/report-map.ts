@@ -1,5 +1,5 @@
 import { withRoomForLabels } from "../../map/labels";
-import type { Scene } from "../../map/scene";
+import type { Scene, SiteMark } from "../../map/scene";
 import { say } from "../../text/message";
 import type { Wording } from "../../text/wording";
 import { type Markup, markup } from "./html";
@@ -16,10 +16,14 @@ export function mapFigure(
     ({ path, colour, size, opacity, dashed }) =>
       markup`<path d="${path}" stroke="${colour}" stroke-width="${size * MARK_SCALE}" stroke-opacity="${opacity}" stroke-dasharray="${dashed ? "6 8" : "none"}"/>`,
   );
-  const labelled = withRoomForLabels(sites, MARK_SCALE);
+  const placed = ({ x, y }: SiteMark): string => `translate(${x} ${y}) scale(${MARK_SCALE})`;
   const marks = sites.map(
-    ({ x, y, shape, colour, isClosed, label }, at) =>
-      markup`<g transform="translate(${x} ${y}) scale(${MARK_SCALE})"><path d="${shape}" fill="${isClosed ? LAND : colour}" stroke="${INK}"/>${labelled.has(sites[at]) && markup`<text y="-9" text-anchor="middle" font-size="9" fill="${INK}" stroke="${LAND}" stroke-width="2.5" paint-order="stroke">${label}</text>`}</g>`,
+    (site) =>
+      markup`<path transform="${placed(site)}" d="${site.shape}" fill="${site.isClosed ? LAND : site.colour}" stroke="${INK}"/>`,
+  );
+  const labels = withRoomForLabels(sites, MARK_SCALE).map(
+    (site) =>
+      markup`<text transform="${placed(site)}" y="-9" text-anchor="middle" font-size="9" fill="${INK}" stroke="${LAND}" stroke-width="2.5" paint-order="stroke">${site.label}</text>`,
   );
   const keys = legend.map(
     ({ label, colour, shape }) =>
@@ -27,6 +31,6 @@ export function mapFigure(
   );
   return markup`<figure><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${words(say`Map of the plan`)}">
 <rect width="${width}" height="${height}" fill="${SEA}"/><path d="${land}" fill="${LAND}" stroke="${BORDER}"/><path d="${borders}" fill="none" stroke="${BORDER}" stroke-width="0.7"/>
-<g fill="none" stroke-linecap="round">${paths}</g>${marks}</svg>
+<g fill="none" stroke-linecap="round">${paths}</g>${marks}${labels}</svg>
 <figcaption class="note">${keys}<br>${notes.map((note) => `${words(note)} `)}</figcaption></figure>`;
 }

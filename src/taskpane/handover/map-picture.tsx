@@ -1,6 +1,6 @@
 import { tokens } from "@fluentui/react-components";
 import { memo, type ReactNode } from "react";
-import type { Scene } from "../../map/scene";
+import type { Scene, SiteMark } from "../../map/scene";
 import { withRoomForLabels } from "../../workflow/handover/drawing";
 import { useWords } from "../context";
 
@@ -30,17 +30,27 @@ export const Ground = memo(function Ground({ scene }: { readonly scene: Scene })
 
 /** `pixel` is the size of one in the scene's units. */
 export function Sites({ scene, pixel }: { readonly scene: Scene; readonly pixel: number }): ReactNode {
-  const labelled = withRoomForLabels(scene.sites, pixel);
-  return scene.sites.map((site) => (
-    <g key={site.place.index} transform={`translate(${site.x} ${site.y}) scale(${pixel})`}>
-      <path d={site.shape} fill={site.isClosed ? LAND : site.colour} stroke={INK} />
-      {labelled.has(site) && (
-        <text y={-9} textAnchor="middle" fontSize={10} fill={INK} stroke={LAND} strokeWidth={3} paintOrder="stroke">
-          {site.label}
-        </text>
-      )}
-    </g>
-  ));
+  const placed = ({ x, y }: SiteMark): string => `translate(${x} ${y}) scale(${pixel})`;
+  return (
+    <>
+      {scene.sites.map((site) => (
+        <path
+          key={site.place.index}
+          transform={placed(site)}
+          d={site.shape}
+          fill={site.isClosed ? LAND : site.colour}
+          stroke={INK}
+        />
+      ))}
+      <g textAnchor="middle" fontSize={10} fill={INK} stroke={LAND} strokeWidth={3} paintOrder="stroke">
+        {withRoomForLabels(scene.sites, pixel).map((site) => (
+          <text key={site.place.index} transform={placed(site)} y={-9}>
+            {site.label}
+          </text>
+        ))}
+      </g>
+    </>
+  );
 }
 
 export function Legend({ scene }: { readonly scene: Scene }): ReactNode {

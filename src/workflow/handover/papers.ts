@@ -120,7 +120,7 @@ export class Papers {
         const written = withNumbers(values).map((value) =>
           isCellError(value) ? value.error : typeof value === "boolean" ? String(value).toUpperCase() : value,
         );
-        return { heading, values: written, numberFormat: ["General", "@"].includes(format) ? undefined : format };
+        return { heading, values: written, numberFormat: format === "@" ? "General" : format };
       }),
     );
     return dispatchColumns(plan, own, this.words, unit);
