@@ -11,7 +11,7 @@ import type { JsonInput } from "../../../src/reporting/json-inputs";
 import { createWording } from "../../../src/text/wording";
 import { formatRange, parseRange } from "../../../src/workbook/address";
 import { FlowAnswer } from "../../../src/workflow/models/flow/flow-answer";
-import { readEdited } from "../../../src/workflow/what-if/edited-workbook";
+import { readEdited } from "../../../src/workflow/what-if/read-edited";
 import { seeded } from "../../support/networks";
 import { finish } from "../../support/reference-plan";
 import { LAYOUTS } from "./priced-layouts";
