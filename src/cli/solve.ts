@@ -12,11 +12,12 @@ import { isIgnored } from "../workbook/finding";
 import { finish } from "../workbook/pace";
 import type { Baseline } from "../handover/baseline";
 import { Handover } from "../workflow/handover/handover";
+import type { Answer } from "../workflow/models/answer";
 import { solveModel } from "../workflow/models/engines";
 import type { SetupFlags } from "./choose-setup";
 import { readInput } from "./disk";
 import { type FileFlags, Files } from "./files";
-import { load } from "./load";
+import { load, type Loaded } from "./load";
 import { print } from "./print";
 import { printBrief } from "./print-brief";
 import { ProgressLine } from "./progress";
@@ -69,8 +70,10 @@ export async function solveFiles(names: readonly string[], flags: SolveFlags): P
     progress.stage(say`Working out the prices…`);
     const baseline = handover.baseline();
     const width = widthOf(process.stdout);
+    const limits = flags.json ? await limitsIfModelled({ ...loaded, reading }, answer, sensitivity) : {};
     const asJson = (): object => ({
       ...answer.json({ sensitivity }),
+      ...limits,
       baseline: baseline && baselineJson(baseline),
       scenarios: comparison ? scenariosJson(comparison, words) : [],
     });
@@ -87,6 +90,17 @@ export async function solveFiles(names: readonly string[], flags: SolveFlags): P
   } finally {
     progress.clear();
   }
+}
+
+/** A saved Solver model has `limits` and `decisions` even where it was solved as a flow. */
+async function limitsIfModelled(
+  { workbook, setup, reading }: Loaded,
+  answer: Answer,
+  sensitivity: boolean,
+): Promise<object> {
+  if (reading.kind !== "flow" || reading.origins.decisions.length === 0) return {};
+  const { limitsOfFlow } = await import("../workflow/models/linear/flow-limits");
+  return limitsOfFlow(workbook, setup, answer, sensitivity);
 }
 
 function savingBrief(baseline: Baseline | null): Brief {

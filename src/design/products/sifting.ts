@@ -132,32 +132,44 @@ class Sieve {
   /** Returns the orders that now have several moves, which together must not exceed the order. */
   private addMoves(nodePrice: Float64Array, margin: number): number[] {
     const { orders, legs, hubs } = this.commodities;
-    const { legPrice, nodePrice: reachable } = this.paths;
-    const crowded: number[] = [];
-    let base = 0;
-    const priceBy = (leg: number): number => (nodePrice[base + legs.hub[leg]] + legPrice[leg]) / legs.gain[leg];
+    const { first, hub, gain } = legs;
+    const { legPrice } = this.paths;
+    const crowded = new Set<number>();
+    // By leg, for the order in hand: the price of a unit that arrives.
+    const price = new Float64Array(hub.length);
     for (let order = 0; order < this.home.length; order++) {
-      const [home, product, store] = [this.home[order], orders.product[order], orders.store[order]];
-      base = product * hubs;
-      const atHome = priceBy(home);
-      let isCrowded = false;
-      for (let leg = legs.first[store]; leg < legs.first[store + 1]; leg++) {
-        const price = priceBy(leg);
-        if (!(price - atHome < margin) || leg === home || reachable[base + legs.hub[leg]] === Infinity) continue;
-        const own = this.moves.get(order) ?? { legs: [], columns: [] };
-        if (legs.product[leg] >= 0 && legs.product[leg] !== product) continue;
-        if (own.legs.some((other) => other === leg || price - priceBy(other) >= margin)) continue;
-        const entries: Entries = new Map([[base + legs.hub[home], 1 / legs.gain[home]]]);
-        entries.set(base + legs.hub[leg], (entries.get(base + legs.hub[leg]) ?? 0) - 1 / legs.gain[leg]);
-        this.withUses(this.withUses(entries, legs, home, -1 / legs.gain[home]), legs, leg, 1 / legs.gain[leg]);
-        const cost = legs.cost[leg] / legs.gain[leg] - legs.cost[home] / legs.gain[home];
-        own.columns.push(this.addColumn(cost, orders.quantity[order], entries));
-        isCrowded = own.legs.push(leg) > 1;
-        this.moves.set(order, own);
+      const base = orders.product[order] * hubs;
+      const [start, end] = [first[orders.store[order]], first[orders.store[order] + 1]];
+      for (let leg = start; leg < end; leg++) price[leg] = (nodePrice[base + hub[leg]] + legPrice[leg]) / gain[leg];
+      const home = this.home[order];
+      for (let leg = start; leg < end; leg++) {
+        if (leg !== home && price[leg] - price[home] < margin && this.addMove(order, leg, price, margin) > 1)
+          crowded.add(order);
       }
-      if (isCrowded) crowded.push(order);
     }
-    return crowded;
+    return [...crowded];
+  }
+
+  /** Returns how many moves the order then has, or 0 if this one is barred, is there already, or is beaten by another. */
+  private addMove(order: number, leg: number, price: Float64Array, margin: number): number {
+    const { orders, legs, hubs } = this.commodities;
+    const [home, product] = [this.home[order], orders.product[order]];
+    const [from, to] = [home, leg].map((each) => product * hubs + legs.hub[each]);
+    const own = this.moves.get(order) ?? { legs: [], columns: [] };
+    const isBarred = this.paths.nodePrice[to] === Infinity || (legs.product[leg] >= 0 && legs.product[leg] !== product);
+    if (isBarred || own.legs.some((other) => other === leg || price[leg] - price[other] >= margin)) return 0;
+    const entries: Entries = new Map([[from, 1 / legs.gain[home]]]);
+    entries.set(to, (entries.get(to) ?? 0) - 1 / legs.gain[leg]);
+    this.withUses(this.withUses(entries, legs, home, -1 / legs.gain[home]), legs, leg, 1 / legs.gain[leg]);
+    own.columns.push(
+      this.addColumn(
+        legs.cost[leg] / legs.gain[leg] - legs.cost[home] / legs.gain[home],
+        orders.quantity[order],
+        entries,
+      ),
+    );
+    this.moves.set(order, own);
+    return own.legs.push(leg);
   }
 
   private withUses(entries: Entries, { firstUse, limit, weight }: Ways, way: number, sent: number): Entries {
