@@ -83,6 +83,16 @@ test("rules that contradict each other are listed", () => {
   expect(cures[0]).toBe("Most number of sites: raise it from 1 to 2. Then all demand is met.");
 });
 
+test("a share that is too small gets the least whole percentage that would do", () => {
+  const { cures } = told({
+    places: [supply("Leeds", 99), supply("Derby", 30), demand("York", 80)],
+    lanes: both,
+    limits: [{ kind: "carrier", name: "Kite", lanes: [0], mostShare: 0.5 }],
+  });
+  // Derby can send 30, which leaves 50 of the 80 to Kite: 62.5%.
+  expect(cures).toContain("Most share for Kite: raise it from 50% to 63%. Then all demand is met.");
+});
+
 test("a total that can be improved for ever names the lane", () => {
   const { causes } = told({
     direction: "maximize",

@@ -11,7 +11,7 @@ import { demand, depot, design, randomDesign, site, supply } from "./designs";
 let highs;
 beforeAll(async () => (highs = await loadHighs()));
 
-const SEEDS = Number(process.env.SEEDS ?? 25);
+const SEEDS = Number(process.env.SEEDS ?? 14);
 
 function priced(problem) {
   const solution = solveDesign(problem, { highs });

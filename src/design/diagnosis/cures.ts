@@ -1,5 +1,5 @@
 /** What would cure a shortage, or let a plan exist. Each cure is tried before it is offered. */
-import { type Message, say, series } from "../../text/message";
+import { type Message, percent, say, series } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import { inputValue, withInput } from "../changes/inputs";
 import type { Rule } from "../changes/rules";
@@ -8,7 +8,7 @@ import { type Network, subjectKey } from "../network/network";
 import { tidy } from "../plan";
 import type { Direction } from "../prices/linear-pricer";
 import type { DesignRemark } from "../prices/pricer";
-import type { DesignSubject } from "../problem";
+import type { DesignProblem, DesignSubject } from "../problem";
 import type { Trials } from "./trials";
 
 /** A number that the user typed, and how fast each of the problem's numbers rises with it. */
@@ -49,36 +49,53 @@ export function numberCures(patient: Patient, levers: readonly Lever[]): DesignC
   });
 }
 
-function numberCure(
-  { network, shortage, trials }: Patient,
-  subject: DesignSubject,
-  rises: boolean,
-  typed: Typed,
-): DesignCure | undefined {
-  const { problem } = network;
+function numberCure(patient: Patient, subject: DesignSubject, rises: boolean, typed: Typed): DesignCure | undefined {
+  const { network, shortage, trials } = patient;
+  const isShare = subject.field.endsWith("Share");
   const factor = typed.direction.find(([one]) => subjectKey(one) === subjectKey(subject))?.[1] ?? 1;
   const way = factor > 0 === rises ? 1 : -1;
-  const move = trials.leastMove(
-    network,
-    typed.direction.map(([one, rate]) => [one, way * rate]),
-  );
+  const direction = typed.direction.map(([one, rate]) => [one, way * rate] as const);
+  const move = isShare ? leastShareMove(patient, subject, direction) : trials.leastMove(network, direction);
   if (!move) return undefined;
-  const places = Number.isInteger(typed.value) ? 1 : 1e4;
+  const places = Number.isInteger(typed.value) && !(isShare && factor === 1) ? 1 : 1e4;
   const value = tidy((way * Math.ceil(way * (typed.value + way * move) * places - 1e-6)) / places);
-  const changed = typed.direction.map(
-    ([one, rate]) => [one, tidy(inputValue(problem, one) + rate * (value - typed.value))] as const,
-  );
-  if (value * typed.value < 0 || changed.some(([, number]) => number < 0)) return undefined;
-  const shortfall = trials.leastShortage(
-    changed.reduce((copy, [one, number]) => withInput(copy, one, number), problem),
-  );
+  const changed = moved(network.problem, typed.direction, value - typed.value);
+  if (value * typed.value < 0 || direction.some(([one]) => inputValue(changed, one) < 0)) return undefined;
+  const shortfall = trials.leastShortage(changed);
   if (shortfall === undefined || shortfall >= shortage - 1e-6) return undefined;
-  const label = inputLabel(problem, subject);
+  const label = inputLabel(changed, subject);
+  const [from, to] = [typed.value, value].map((number) => (isShare ? percent(tidy(number * factor)) : number));
   const step =
-    way > 0
-      ? say`${label}: raise it from ${typed.value} to ${value}.`
-      : say`${label}: lower it from ${typed.value} to ${value}.`;
+    way > 0 ? say`${label}: raise it from ${from} to ${to}.` : say`${label}: lower it from ${from} to ${to}.`;
   return { message: withOutcome(step, shortfall), subject, value, shortfall };
+}
+
+function moved(problem: DesignProblem, direction: Direction, by: number): DesignProblem {
+  return direction.reduce(
+    (copy, [one, rate]) => withInput(copy, one, tidy(inputValue(problem, one) + rate * by)),
+    problem,
+  );
+}
+
+/** A share multiplies the shipments, so the least change that will do is found by halving, in whole points. */
+function leastShareMove(
+  { network: { problem }, trials }: Patient,
+  subject: DesignSubject,
+  direction: Direction,
+): number | undefined {
+  const rate = direction.find(([one]) => subjectKey(one) === subjectKey(subject))?.[1] ?? 1;
+  const share = inputValue(problem, subject);
+  const moveOf = (points: number): number => points / 100 / Math.abs(rate);
+  const shortageAt = (points: number): number =>
+    trials.leastShortage(moved(problem, direction, moveOf(points))) ?? Infinity;
+  let [low, high] = [0, Math.floor(100 * (rate > 0 ? 1 - share : share) + 1e-9)];
+  const best = shortageAt(high);
+  while (high - low > 1 && best < Infinity) {
+    const middle = (low + high) >> 1;
+    if (shortageAt(middle) <= best + 1e-6) high = middle;
+    else low = middle;
+  }
+  return best < Infinity ? moveOf(high) : undefined;
 }
 
 export function ruleCures({ shortage, trials }: Patient, rules: readonly Rule[]): DesignCure[] {

@@ -30,6 +30,7 @@ export interface DesignDiagnosis {
 /** Past this many shipments to decide, who goes short is said, but not why. */
 export const MOST_DIAGNOSED = 100_000;
 const MOST_LISTED = 12;
+const MOST_LOOKED_AT = 60;
 const MOST_DEMANDS_TRIED = 3;
 
 /** Nothing for a plan that meets all demand. */
@@ -77,10 +78,7 @@ function whyNoPlan(patient: Patient, { model, draft }: Compiled): DesignDiagnosi
   const subjects = distinct(conflict.rows.flatMap((row) => draft.causes.get(row) ?? []));
   const lead = subjects.length === 1 ? say`No plan can meet this:` : say`These cannot all hold at once:`;
   const rules = rulesOf(network.problem).filter(({ subject }) => subjects.some(({ field }) => field === subject.field));
-  const byNumber = numberCures(
-    patient,
-    subjects.flatMap((subject) => leversOn(network, subject)),
-  );
+  const byNumber = numberCures(patient, leversAmong(network, subjects));
   return {
     causes: listed(network.problem, lead, subjects),
     cures: [
@@ -121,10 +119,7 @@ function whyShort(patient: Patient, plain: Compiled, checked: CheckedPlan): Desi
   const byChoices = objective < shortage - 1e-6;
   const nearby = byChoices ? limitsFeeding(plain, new Set(required.map(({ row }) => checked.uses.place[row]))) : [];
   const lowered = required.slice(0, MOST_DEMANDS_TRIED).map(({ subject }): Lever => [subject, false]);
-  const loosened = numberCures(
-    patient,
-    [...reached, ...nearby].flatMap((subject) => leversOn(network, subject)),
-  );
+  const loosened = numberCures(patient, leversAmong(network, [...reached, ...nearby]));
   const rules = rulesOf(problem).filter(
     ({ subject }) => byChoices || subject.field === "loss" || reached.some(({ field }) => field === subject.field),
   );
@@ -183,10 +178,13 @@ function limitsFeeding({ draft }: Compiled, places: ReadonlySet<number>): Design
   });
 }
 
+const leversAmong = (network: Network, subjects: readonly DesignSubject[]): Lever[] =>
+  subjects.slice(0, MOST_LOOKED_AT).flatMap((subject) => leversOn(network, subject));
+
 /** Which way an input gives more room. An exact amount may need either. */
 function leversOn({ limits }: Network, subject: DesignSubject): Lever[] {
   const { field } = subject;
-  if (["must", "singleSource", "leastShare", "mostShare"].includes(field)) return [];
+  if (field === "must" || field === "singleSource") return [];
   const limit = limits.find((one) => subjectKey(one.subject) === subjectKey(subject));
   const side = limit?.side ?? (field === "least" || field === "smallest" ? "least" : "most");
   return [true, false].filter((rises) => side !== (rises ? "least" : "most")).map((rises) => [subject, rises]);

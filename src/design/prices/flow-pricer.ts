@@ -72,11 +72,12 @@ class FlowPricer implements Pricer {
     return place === undefined ? undefined : { place, size: this.flow.amounts[place]?.weights[0] ?? 1 };
   }
 
-  private chainOf({ rate, steps, conclusion }: Chain): DesignChain {
+  private chainOf({ rate, steps, conclusion, cheaper }: Chain): DesignChain {
     const told = steps.filter(({ subject }) => !subject || !this.isInner(subject));
     return {
       rate,
       conclusion,
+      cheaper: cheaper && { message: cheaper.message, subject: cheaper.subject && this.inputOf(cheaper.subject) },
       steps: told.map(({ message, cost, subject }) => ({ message, cost, subject: subject && this.inputOf(subject) })),
     };
   }

@@ -5,7 +5,7 @@ import { hasWholeTrucks, leaderOf, subjectKey } from "../network/network";
 import { tidy } from "../plan";
 import type { DesignProblem, DesignSubject } from "../problem";
 import type { Direction, LinearPricer } from "./linear-pricer";
-import type { Rates } from "./pricer";
+import { type Rates, roundedRate } from "./pricer";
 
 const AT_PLACES = [
   "amount",
@@ -36,7 +36,7 @@ function* candidates({ places, terms, lanes, bands, limits = [] }: DesignProblem
   for (const index of terms?.place.keys() ?? [])
     for (const field of AT_PLACES) if (terms?.[field]) yield { kind: "term", index, field };
   for (const index of limits.keys())
-    for (const field of ["least", "most"] as const) yield { kind: "limit", index, field };
+    for (const field of ["least", "most", "leastShare", "mostShare"] as const) yield { kind: "limit", index, field };
   for (const index of lanes.cost.keys())
     for (const field of ON_LANES) if (lanes[field]) yield { kind: "lane", index, field };
   for (const index of bands?.lane.keys() ?? [])
@@ -64,6 +64,7 @@ export class InputPrices {
   /** Nothing where the total is no straight line in it. */
   ratesOf(direction: Direction): Rates | undefined {
     const isLimit = ([{ field }]: Direction[number]): boolean => CEILINGS.includes(field) || FLOORS.includes(field);
+    if (direction.some(([{ field }]) => field.endsWith("Share"))) return undefined;
     if (direction.every(isLimit)) return this.limitRates(direction);
     if (direction.some(isLimit) || direction.some(([subject]) => this.toppedUp.has(this.laneOf(subject))))
       return undefined;
@@ -73,7 +74,8 @@ export class InputPrices {
     const rates = this.pricer.costRates(direction);
     const paid = direction.reduce((sum, [subject, factor]) => sum + factor * this.timesPaid(subject), 0);
     const fixed = this.problem.direction === "maximize" ? -paid : paid;
-    const plus = (rate: number | null, more: number): number | null => (rate === null ? null : tidy(rate + more));
+    const plus = (rate: number | null, more: number): number | null =>
+      rate === null ? null : roundedRate(rate + more);
     return rates && { ...rates, oneMore: plus(rates.oneMore, fixed), oneLess: plus(rates.oneLess, -fixed) };
   }
 

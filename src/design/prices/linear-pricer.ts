@@ -10,7 +10,7 @@ import { tidy } from "../plan";
 import { ANY, type DesignSubject } from "../problem";
 import { compile, type Compiled, withRow } from "../rules/compile";
 import { carriedIn } from "./carried";
-import type { Explanation, Pricer, Rates } from "./pricer";
+import { type Explanation, type Pricer, type Rates, roundedRate } from "./pricer";
 import { tellMove } from "./tell-move";
 
 /** Numbers that rise together, each by so much for each unit. */
@@ -123,12 +123,12 @@ export class LinearPricer implements Pricer {
   ): Rates | undefined {
     const [more, less] = [direction, direction.map(([subject, factor]) => [subject, -factor] as const)].map(slopeOf);
     if (more === undefined || less === undefined) return undefined;
-    const rate = (slope: Slope | null): number | null => slope && rounded(this.sense * slope.rate);
+    const rate = (slope: Slope | null): number | null => slope && roundedRate(this.sense * slope.rate);
     return {
       oneMore: rate(more),
       oneLess: rate(less),
-      allowableIncrease: rounded(more?.holdsFor ?? 0),
-      allowableDecrease: rounded(less?.holdsFor ?? 0),
+      allowableIncrease: roundedRate(more?.holdsFor ?? 0),
+      allowableDecrease: roundedRate(less?.holdsFor ?? 0),
     };
   }
 
@@ -167,6 +167,3 @@ export class LinearPricer implements Pricer {
     return byInput;
   }
 }
-
-/** A rate is a difference of far larger numbers, so it has fewer good digits than a quantity. */
-const rounded = (value: number): number => tidy(Number(value.toPrecision(10)));

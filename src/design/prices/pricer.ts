@@ -1,4 +1,5 @@
 import type { Message } from "../../text/message";
+import { tidy } from "../plan";
 import type { DesignSubject } from "../problem";
 
 /** Prices one amount in one period, with the plan's choices fixed. Each question gives nothing if it cannot be answered. */
@@ -19,6 +20,9 @@ export interface Rates {
 
 export const NO_EFFECT: Rates = { oneMore: 0, oneLess: 0, allowableIncrease: Infinity, allowableDecrease: Infinity };
 
+/** A rate is a difference of far larger numbers, so it has fewer good digits than a quantity. */
+export const roundedRate = (value: number): number => tidy(Number(value.toPrecision(10)));
+
 export interface DesignRemark {
   readonly message: Message;
   readonly subject?: DesignSubject;
@@ -29,6 +33,8 @@ export interface DesignChain {
   readonly rate: number | null;
   readonly steps: readonly (DesignRemark & { readonly cost: number })[];
   readonly conclusion: Message;
+  /** Why the unit does not come the obvious, cheaper way. */
+  readonly cheaper?: DesignRemark;
 }
 
 export interface Explanation {

@@ -6,7 +6,7 @@ import { chargesOn } from "../network/charges";
 import { ArcKind, type Limit, type Network, OUTSIDE } from "../network/network";
 import { tidy } from "../plan";
 import type { Compiled } from "../rules/compile";
-import type { DesignChain } from "./pricer";
+import { type DesignChain, roundedRate } from "./pricer";
 
 type Step = DesignChain["steps"][number];
 
@@ -55,18 +55,19 @@ export function tellMove(
     const cost = tidy(rest.reduce((sum, step) => sum + step.cost, 0));
     steps.push({ message: say`${rest.length} more moves follow (${signed(money(cost))}).`, cost });
   }
-  const rate = tidy(sense * response.rate);
-  const holdsFor = Number(response.holdsFor.toPrecision(10));
-  const figure = signed(money(rate));
-  const net =
-    holdsFor === Infinity
-      ? say`Net ${figure}, for any number of units.`
-      : say`Net ${figure}, for the next ${holdsFor} units.`;
+  const rate = roundedRate(sense * response.rate);
+  const net = netOf(rate, roundedRate(response.holdsFor));
   return {
     rate,
     steps,
     conclusion: steps.length > 0 ? net : say`${series([say`No shipment changes.`, net], "sentences")}`,
   };
+}
+
+function netOf(rate: number, holdsFor: number): Message {
+  const figure = signed(money(rate));
+  if (holdsFor === Infinity) return say`Net ${figure}, for any number of units.`;
+  return holdsFor === 1 ? say`Net ${figure}, for the next unit.` : say`Net ${figure}, for the next ${holdsFor} units.`;
 }
 
 /** The arcs that change, from the moved limit outwards. Where the story leaps to other goods, the limit that links them comes first. */
@@ -110,7 +111,7 @@ function inOrder(
 function arcSentence({ problem, arcs }: Network, arc: number, change: number, cost: number): Message | undefined {
   const { places, lanes, carriers } = problem;
   const [kind, owner, up] = [arcs.kind[arc], arcs.owner[arc], change > 0];
-  const [count, figure] = [Number(Math.abs(change).toPrecision(10)), signed(money(cost))];
+  const [count, figure] = [roundedRate(Math.abs(change)), signed(money(cost))];
   const keyed = (name: string): Message => withKeys(problem, name, arcs.product[arc], arcs.period[arc]);
   if (kind === ArcKind.shipment) {
     const [from, to, carrier] = [
@@ -156,7 +157,7 @@ function ownSentence(
 
 function unmetStep({ problem }: Network, limit: Limit, change: number, cost: number): Step {
   const { subject, unmet, place, product, period } = limit;
-  const [count, figure] = [Number(Math.abs(change).toPrecision(10)), signed(money(cost))];
+  const [count, figure] = [roundedRate(Math.abs(change)), signed(money(cost))];
   if (subject.field === "minimumCharge") {
     const lane = laneName(problem, subject.kind === "band" ? (problem.bands?.lane[subject.index] ?? 0) : subject.index);
     return { message: say`${lane} pays its minimum charge either way (${figure}).`, subject, cost };

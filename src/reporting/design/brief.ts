@@ -1,8 +1,9 @@
 /** A solved design in short. */
 import { isProven } from "../../design/solve";
 import { listedUses } from "../../design/uses";
+import { planWarnings } from "../../design/warnings";
 import { largestFew } from "../../planning/largest";
-import { money, say } from "../../text/message";
+import { type MessageValue, money, percent, say, signed } from "../../text/message";
 import { finish } from "../../workbook/pace";
 import {
   type Brief,
@@ -25,7 +26,6 @@ import {
   partsOf,
   planned,
   type PlannedReport,
-  planWarnings,
   priceCaveats,
 } from "./report";
 import { type Field, shipmentFields } from "./shipments";
@@ -36,7 +36,7 @@ export function designBrief(report: DesignReport): Brief {
   const diagnosis = report.diagnosis();
   return [
     [...(plan ? totals(plan) : []), ...verdictParts(designVerdict(report)), sentence(report.summary)],
-    listed(say`Warnings`, [...warningsIn(report.findings), ...located(report, planWarnings(report))]),
+    listed(say`Warnings`, [...warningsIn(report.findings), ...located(report, planWarnings(report.solution))]),
     listed(say`Why`, located(report, diagnosis?.causes)),
     listed(say`What would cure it`, located(report, diagnosis?.cures)),
     ...(plan ? [sites(plan), limits(plan), shipments(plan), prices(plan)] : []),
@@ -63,20 +63,22 @@ function fewOf<Row>(rows: readonly Row[], weight: (row: Row) => number): Row[] {
 
 function table<Row>(fields: readonly Field<Row>[], rows: readonly Row[], total: number): Section {
   if (total === 0) return [];
-  const columns = fields.map(({ heading, kind, isChange, of }) => ({
-    heading,
-    numeric: kind !== "text",
-    cells: rows
-      .map(of)
-      .map((value) =>
-        kind === "money" && typeof value === "number" ? { ...money(value), signed: isChange === true } : (value ?? ""),
-      ),
+  const columns = fields.map((field) => ({
+    heading: field.heading,
+    numeric: field.kind !== "text",
+    cells: rows.map((row) => cellOf(field, row)),
   }));
   const more =
     rows.length < total
       ? [sentence(say`These are ${rows.length} of ${total} rows. --json and --out give them all.`)]
       : [];
   return [{ kind: "table", columns }, ...more];
+}
+
+function cellOf<Row>({ kind, isChange, of }: Field<Row>, row: Row): MessageValue {
+  const value = of(row) ?? "";
+  if (typeof value !== "number" || kind === "quantity") return value;
+  return kind === "share" ? percent(value) : isChange ? signed(money(value)) : money(value);
 }
 
 function sites(report: PlannedReport): Section {

@@ -8,6 +8,7 @@ import type { DesignRemark, Rates } from "../../design/prices/pricer";
 import { hasChoices } from "../../design/shape";
 import { isProven } from "../../design/solve";
 import { amountOf, listedUses } from "../../design/uses";
+import { planWarnings } from "../../design/warnings";
 import { say } from "../../text/message";
 import { formatRange } from "../../workbook/address";
 import { finish } from "../../workbook/pace";
@@ -22,7 +23,7 @@ import {
   jsonVerdict,
 } from "../json-report";
 import { inputFigures, type LimitFigures, limitFigures, pricesOfUses } from "./figures";
-import { type DesignReport, designVerdict, planned, type PlannedReport, planWarnings, typedValue } from "./report";
+import { type DesignReport, designVerdict, planned, type PlannedReport, typedValue } from "./report";
 import { loadsOf, shipmentOrder, unitCostOf } from "./shipments";
 
 export interface DesignJson extends JsonReport {
@@ -62,7 +63,7 @@ export function designJson(report: DesignReport, sensitivity: boolean): DesignJs
   const [plan, diagnosis] = [planned(report), report.diagnosis()];
   const inputs = plan && sensitivity ? finish(inputFigures(plan)) : [];
   const remarks = [
-    ...planWarnings(report),
+    ...planWarnings(report.solution),
     ...(diagnosis?.causes ?? []),
     ...(inputs ? [] : [{ message: TOO_LARGE_TO_PRICE }]),
   ];
@@ -179,7 +180,7 @@ function nodesOf(report: PlannedReport, isThorough: boolean): DesignNode[] {
       used: uses.used[row],
       shortfall: uses.shortfall[row],
       shadowPrice: shadowPrice ?? null,
-      ...((rates && jsonRates(rates)) as ReturnType<typeof jsonRates>),
+      ...(rates && jsonRates(rates)),
       ...(!isProven(solution) && { estimated: true }),
     };
   });

@@ -1,6 +1,7 @@
 /** A design's result sheet. What a manager reads comes first, and the long lists last. */
 import { isProven } from "../../design/solve";
 import { amountOf, isClosed, listedUses } from "../../design/uses";
+import { planWarnings, unmetIn } from "../../design/warnings";
 import { type Message, say } from "../../text/message";
 import { finish } from "../../workbook/pace";
 import type { SheetContent } from "../../workbook/sheet-content";
@@ -18,9 +19,7 @@ import {
   partsOf,
   planned,
   type PlannedReport,
-  planWarnings,
   priceCaveats,
-  unmetIn,
 } from "./report";
 import { type Field, shipmentFields, shipmentOrder } from "./shipments";
 import { limitFields, siteFields, amountFields } from "./tables";
@@ -36,7 +35,7 @@ export function designPlanSheet(report: DesignReport): SheetContent {
   writeList(
     sheet,
     say`Warnings`,
-    [...located(report, planWarnings(report)), ...warningsIn(report.findings)],
+    [...located(report, planWarnings(report.solution)), ...warningsIn(report.findings)],
     PALETTE.alert,
   );
   writeList(sheet, plan ? say`Why it falls short` : say`Why there is no plan`, located(report, diagnosis?.causes));

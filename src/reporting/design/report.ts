@@ -3,17 +3,13 @@ import type { CheckedPlan } from "../../design/check/check-plan";
 import type { Part } from "../../design/check/ledger";
 import type { DesignCure } from "../../design/diagnosis/cures";
 import type { DesignDiagnosis } from "../../design/diagnosis/diagnose";
-import { withKeys } from "../../design/names";
-import { tidy } from "../../design/plan";
 import type { Direction } from "../../design/prices/linear-pricer";
 import type { DesignRemark } from "../../design/prices/pricer";
 import type { DesignPrices } from "../../design/prices/prices";
 import type { DesignSubject } from "../../design/problem";
 import { hasChoices } from "../../design/shape";
 import { type DesignSolution, isProven } from "../../design/solve";
-import { labelOfUse } from "../../design/uses";
-import { largestFew } from "../../planning/largest";
-import { firstFew, type Message, say } from "../../text/message";
+import { type Message, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { withAddress } from "../brief";
 import type { ReportContext } from "../context";
@@ -44,13 +40,6 @@ export function planned(report: DesignReport): PlannedReport | undefined {
   return prices && solution.checked && { ...report, prices, checked: solution.checked };
 }
 
-/** All the demand left unmet, with or without a penalty. */
-export function unmetIn({ uses, limitUses }: CheckedPlan): number {
-  return tidy(
-    uses.shortfall.reduce((sum, one) => sum + one, 0) + limitUses.reduce((sum, { shortfall }) => sum + shortfall, 0),
-  );
-}
-
 export function designVerdict({ solution, findings }: DesignReport): Verdict {
   const { problem, status, checked, bound, boundBy } = solution;
   const { direction } = problem;
@@ -75,7 +64,7 @@ export function priceCaveats({ solution }: DesignReport): Message[] {
   return [
     ...(hasChoices(solution.problem)
       ? [
-          say`These prices hold with the plan's choices fixed: the sites, sources, trucks, bands and lanes in use. A large change may make other choices better.`,
+          say`These prices hold with the plan's choices fixed: the sites, sources, trucks, bands and lanes in use. A change may make other choices better.`,
         ]
       : []),
     ...(isProven(solution)
@@ -90,37 +79,6 @@ export const located = ({ locate }: DesignReport, remarks: readonly DesignRemark
 /** What to type for a cure, where one cell holds its number. */
 export const typedValue = ({ inputCellOf }: DesignReport, { subject, value }: DesignCure): number | undefined =>
   subject && inputCellOf(subject) ? value : undefined;
-
-const MOST_NAMED = 4;
-
-/** Who goes short, and which trucks run empty. */
-export function planWarnings({ solution: { problem, checked } }: DesignReport): DesignRemark[] {
-  if (!checked) return [];
-  const { uses, limitUses, plan } = checked;
-  const rows = [...uses.shortfall.keys()].filter((row) => uses.shortfall[row] > 0);
-  const short = [
-    ...rows.map((row) => ({ label: () => labelOfUse(problem, checked, row), by: uses.shortfall[row] })),
-    ...limitUses
-      .filter(({ shortfall }) => shortfall > 0)
-      .map(({ limit, period, shortfall }) => ({
-        label: () => withKeys(problem, problem.limits?.[limit].name ?? "", -1, period),
-        by: shortfall,
-      })),
-  ];
-  const named = largestFew(short, MOST_NAMED, ({ by }) => by).map(({ label, by }) => say`${label()} (${by})`);
-  const who = firstFew(short.map((_, at) => named[at] ?? ""));
-  const empty = (plan.emptyLoads ?? []).reduce((sum, { count }) => sum + count, 0);
-  const unmet =
-    checked.shortage > 0
-      ? say`Demand is not met in full for ${who}.`
-      : say`This plan pays the penalty on unmet demand of ${unmetIn(checked)}: ${who}.`;
-  return [
-    ...(short.length > 0 ? [{ message: unmet }] : []),
-    ...(empty > 0
-      ? [{ message: say`To keep a promise of loads, this plan pays for trucks that run empty: ${empty}.` }]
-      : []),
-  ];
-}
 
 const PART_NAMES: Readonly<Record<Part, Message>> = {
   production: say`Production`,

@@ -5,7 +5,7 @@ import type { PlannedReport } from "./report";
 
 export interface Field<Row = number> {
   readonly heading: Message;
-  readonly kind: "text" | "quantity" | "money";
+  readonly kind: "text" | "quantity" | "money" | "share";
   /** It is a change in the total, and is shown with its sign. */
   readonly isChange?: boolean;
   /** `null` is an empty cell. */

@@ -1,6 +1,6 @@
 /** The columns of the tables that both the terminal and the plan sheet show. */
 import { amountOf, isClosed } from "../../design/uses";
-import { percent, say } from "../../text/message";
+import { say } from "../../text/message";
 import type { LimitFigures, SiteFigures, UsePrice } from "./figures";
 import type { PlannedReport } from "./report";
 import type { Field } from "./shipments";
@@ -23,25 +23,22 @@ export function siteFields(sites: readonly SiteFigures[]): Field<SiteFigures>[] 
     { heading: say`Capacity`, kind: "quantity", of: ({ open, capacity }) => (open ? limitEntry(capacity) : null) },
     {
       heading: say`How full`,
-      kind: "quantity",
-      of: ({ open, used, capacity }) =>
-        open && capacity > 0 && capacity < Infinity ? say`${percent(used / capacity)}` : null,
+      kind: "share",
+      of: ({ open, used, capacity }) => (open && capacity > 0 && capacity < Infinity ? used / capacity : null),
     },
     { heading: say`Fixed cost`, kind: "money", of: ({ open, fixedCost }) => (open ? fixedCost : null) },
   ]);
 }
 
 export function limitFields(limits: readonly LimitFigures[]): Field<LimitFigures>[] {
-  const share = (value: number | undefined): ReturnType<Field["of"]> =>
-    value === undefined ? null : say`${percent(value)}`;
   return filled(limits, [
     { heading: say`Limit`, kind: "text", of: ({ label }) => label },
     { heading: say`Used`, kind: "quantity", of: ({ used }) => used },
     { heading: say`At least`, kind: "quantity", of: ({ least }) => least || null },
     { heading: say`At most`, kind: "quantity", of: ({ most = Infinity }) => (most < Infinity ? most : null) },
-    { heading: say`Share`, kind: "quantity", of: (one) => share(one.share) },
-    { heading: say`Least share`, kind: "quantity", of: (one) => share(one.leastShare) },
-    { heading: say`Most share`, kind: "quantity", of: (one) => share(one.mostShare) },
+    { heading: say`Share`, kind: "share", of: ({ share }) => share ?? null },
+    { heading: say`Least share`, kind: "share", of: ({ leastShare }) => leastShare ?? null },
+    { heading: say`Most share`, kind: "share", of: ({ mostShare }) => mostShare ?? null },
     { heading: say`Short by`, kind: "quantity", of: ({ shortfall }) => shortfall || null },
     { heading: say`Shadow price`, kind: "money", isChange: true, of: ({ shadowPrice }) => shadowPrice ?? null },
   ]);

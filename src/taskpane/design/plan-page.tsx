@@ -2,10 +2,12 @@ import { Suspense, type ReactNode } from "react";
 import { money } from "../../text/message";
 import type { ResultView } from "../../workflow/engine/views";
 import type { DesignOutline, ShipmentRow } from "../../workflow/models/design/views";
-import { useWords } from "../context";
+import { useSession, useWords } from "../context";
+import { HandOn } from "../handover/hand-on";
 import { later } from "../later";
+import { useOpenDetail } from "../navigation";
 import { Answered } from "../parts/answered";
-import { Fold, Hint, Page, Section } from "../parts/layout";
+import { Fold, Page, Section } from "../parts/layout";
 import { CellRow, Findings, Notes } from "../parts/notes";
 import { Row, Rows } from "../parts/rows";
 import { Searchable } from "../parts/searchable";
@@ -40,7 +42,7 @@ export function DesignPlanPage({ result }: { readonly result: ResultView }): Rea
         </div>
       )}
       {difference && <Changes difference={difference} />}
-      {hasPlan && <Plan />}
+      {hasPlan && <Plan result={result} />}
       {notices.length > 0 && (
         <Fold title={t`What Lanewise assumed`}>
           <Findings findings={notices} />
@@ -50,7 +52,11 @@ export function DesignPlanPage({ result }: { readonly result: ResultView }): Rea
   );
 }
 
-function Plan(): ReactNode {
+function Plan({ result }: { readonly result: ResultView }): ReactNode {
+  const session = useSession();
+  const open = useOpenDetail();
+  const explain = (place: number): void =>
+    void session.engine.designRowOf(place).then((index) => open({ kind: "place", index }, undefined));
   const answer = useAnswer((engine) => engine.designOutline());
   return (
     <Answered answer={answer}>
@@ -58,6 +64,7 @@ function Plan(): ReactNode {
         <>
           {sites.length > 0 && <Sites sites={sites} />}
           {siteCounts.length > 1 && <SiteCounts sites={sites} siteCounts={siteCounts} />}
+          <HandOn result={result} onPlace={explain} />
           {parts.length > 1 && <Parts parts={parts} />}
           {hasLimits && <LaneLimits />}
           {rules.length > 0 && <RuleCosts rules={rules} />}
@@ -118,9 +125,6 @@ function Diagram({ only }: { readonly only: Narrowing }): ReactNode {
     <Suspense>
       <Section title={t`Where it all goes`}>
         <FlowDiagram diagram={diagram} />
-        {diagram.undrawn > 0 && (
-          <Hint>{t`Moves between places of the same kind are not drawn. They carry ${diagram.undrawn}.`}</Hint>
-        )}
       </Section>
     </Suspense>
   );

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
-import { series } from "../../text/message";
+import { type Message, series } from "../../text/message";
 import { formatArea } from "../../workbook/address";
+import type { DesignChainView } from "../../workflow/models/design/views";
 import { useResult, useWords } from "../context";
+import { KeepExplanation } from "../handover/keep-explanation";
 import { Answered } from "../parts/answered";
 import { Card, Conclusion, Hint, Section, Title } from "../parts/layout";
 import { CellLink, Notes } from "../parts/notes";
@@ -23,22 +25,21 @@ export function PriceDetail({ row }: { readonly row: number }): ReactNode {
           <Card>
             <Title>{words(use.label)}</Title>
             <span>{words(usageOf(use, "network"))}</span>
-            {use.cell && <CellLink cell={use.cell} />}
+            {use.cell && <CellLink cell={use.cell} withSheet />}
           </Card>
-          {!chains && (
-            <span>
-              {use.amount === Infinity
-                ? t`${use.label} has no limit, so it has no price.`
-                : t`This problem is too large to follow a price through.`}
-            </span>
-          )}
-          {chains &&
+          {"template" in chains ? (
+            <span>{words(chains)}</span>
+          ) : (
             WAYS.map((way) => (
-              <Section key={way} title={words(chainTitle(way, chains[way].rate, exact))}>
-                {chains[way].steps.length > 0 && <Notes notes={chains[way].steps} />}
-                <Conclusion>{words(chains[way].conclusion)}</Conclusion>
-              </Section>
-            ))}
+              <Chain
+                key={way}
+                label={use.label}
+                title={chainTitle(way, chains[way].rate, exact)}
+                chain={chains[way]}
+                caveats={caveats}
+              />
+            ))
+          )}
           {ofCell && use.cell && (
             <Section title={t`Typed into ${formatArea(use.cell)}`}>
               <Hint>{t`That cell is in another unit, or sets more than this one amount.`}</Hint>
@@ -46,9 +47,30 @@ export function PriceDetail({ row }: { readonly row: number }): ReactNode {
               <span>{words(chainTitle("less", ofCell.oneLess, exact))}</span>
             </Section>
           )}
-          {chains && caveats.length > 0 && <Hint>{words(series(caveats, "sentences"))}</Hint>}
+          {"more" in chains && caveats.length > 0 && <Hint>{words(series(caveats, "sentences"))}</Hint>}
         </>
       )}
     </Answered>
+  );
+}
+
+interface ChainProps {
+  readonly label: Message;
+  readonly title: Message;
+  readonly chain: DesignChainView;
+  /** They go with it when it is copied. */
+  readonly caveats: readonly Message[];
+}
+
+function Chain({ label, title, chain: { steps, conclusion, cheaper }, caveats }: ChainProps): ReactNode {
+  const { t, words } = useWords();
+  const lines = [...steps.map(({ message }) => message), conclusion, ...(cheaper ? [cheaper.message] : []), ...caveats];
+  return (
+    <Section title={words(title)}>
+      {steps.length > 0 && <Notes notes={steps} />}
+      <Conclusion>{words(conclusion)}</Conclusion>
+      {cheaper && <Notes notes={[cheaper]} />}
+      <KeepExplanation title={t`${label}. ${title}`} lines={lines.map((line) => words(line))} />
+    </Section>
   );
 }

@@ -1,6 +1,8 @@
 import type { Job } from "../../../analysis/analysis";
 import type { Alternatives } from "../../../design/alternatives";
 import type { DesignSolution } from "../../../design/solve";
+import { listedUses } from "../../../design/uses";
+import { largestFew } from "../../../planning/largest";
 import type { Status } from "../../../planning/plan";
 import type { Brief } from "../../../reporting/brief";
 import { comparableTotal, countSentence, ruleSentence, siteSentence } from "../../../reporting/design/alternatives";
@@ -112,6 +114,13 @@ export class DesignAnswer implements Answer {
 
   designPrice(row: number): View.UseView {
     return explainUse(this.plan, row);
+  }
+
+  /** The row that stands for a place: of its products and periods, the one with the most. */
+  designRowOf(place: number): number {
+    const { uses } = this.plan.checked;
+    const rows = listedUses(this.solution.problem, this.plan.checked).filter((row) => uses.place[row] === place);
+    return largestFew(rows, 1, (row) => uses.used[row])[0];
   }
 
   /** Several products are added up in the first measure. */

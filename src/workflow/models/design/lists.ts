@@ -8,11 +8,12 @@ import { largestFew } from "../../../planning/largest";
 import { limitFigures, pricesOfUses, type UsePrice } from "../../../reporting/design/figures";
 import { type PlannedReport, priceCaveats } from "../../../reporting/design/report";
 import { loadsOf, unitCostOf } from "../../../reporting/design/shipments";
+import { type Message, say } from "../../../text/message";
 import { finish } from "../../../workbook/pace";
 import type { Page, Search } from "../../engine/views";
 import { page } from "../flow/lists";
 import { noteOf } from "./result-view";
-import type { DesignSearch, LimitRow, ShipmentRow, UseRow, UseView } from "./views";
+import type { DesignChainView, DesignSearch, LimitRow, ShipmentRow, UseRow, UseView } from "./views";
 
 function matcher(text: string): (name: string) => boolean {
   const fold = (name: string): string => name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
@@ -101,14 +102,23 @@ function rowOfUse({ solution: { problem }, checked, locate }: PlannedReport, row
 export function explainUse(report: PlannedReport, row: number): UseView {
   const { prices } = report;
   const explanation = prices.explain(row);
-  const traced = (chain: DesignChain): NonNullable<UseView["chains"]>["more"] => ({
+  const traced = (chain: DesignChain): DesignChainView => ({
     ...chain,
     steps: chain.steps.map((step) => noteOf(report, step)),
+    cheaper: chain.cheaper && noteOf(report, chain.cheaper),
   });
   const shadow = prices.shadowPrices()[row];
+  const use = rowOfUse(report, row, { shadowPrice: Number.isNaN(shadow) ? undefined : shadow });
+  function whyNone(): Message {
+    if (isClosed(report.checked, row))
+      return say`${use.label} is closed, so it has no price. Plan shows what opening it would cost.`;
+    return use.amount === Infinity
+      ? say`${use.label} has no limit, so it has no price.`
+      : say`This problem is too large to follow a price through.`;
+  }
   return {
-    ...rowOfUse(report, row, { shadowPrice: Number.isNaN(shadow) ? undefined : shadow }),
-    chains: explanation && { more: traced(explanation.more), less: traced(explanation.less) },
+    ...use,
+    chains: explanation ? { more: traced(explanation.more), less: traced(explanation.less) } : whyNone(),
     caveats: priceCaveats(report),
     ofCell: explanation && ratesOfCell(report, row),
   };

@@ -27,7 +27,12 @@ export function reportOf(
 
   const byCell = once(() => {
     const cells = new Map<string, InputCell & { direction: [DesignSubject, number][] }>();
+    const banded = new Set(problem.bands?.lane);
     for (const subject of inputsOf(problem)) {
+      // The cell of a rate for a truck or a band is its lane's too, but sets only the truck's or the band's.
+      const { kind, field, index } = subject;
+      if (kind === "lane" && field === "cost" && (banded.has(index) || Number(problem.lanes.loadSize?.[index]) > 0))
+        continue;
       const source = sourceOf(subject);
       if (!source || Number.isNaN(source.value) || !source.factor) continue;
       const key = formatRange(source.cell);

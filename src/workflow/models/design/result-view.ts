@@ -4,8 +4,9 @@ import { tidy } from "../../../design/plan";
 import type { DesignRemark } from "../../../design/prices/pricer";
 import type { DesignProblem } from "../../../design/problem";
 import type { DesignSolution } from "../../../design/solve";
+import { planWarnings, unmetIn } from "../../../design/warnings";
 import { largestFew } from "../../../planning/largest";
-import { type DesignReport, designVerdict, planWarnings, typedValue, unmetIn } from "../../../reporting/design/report";
+import { type DesignReport, designVerdict, typedValue } from "../../../reporting/design/report";
 import { totalLabel } from "../../../reporting/entries";
 import { currencyOf } from "../../../text/wording";
 import { isIgnored } from "../../../workbook/finding";
@@ -33,7 +34,10 @@ export function designView(report: DesignReport, earlier: Earlier | undefined): 
   const comparable =
     earlier?.solution && isSameNetwork(earlier.solution.problem, problem) ? earlier.solution : undefined;
   const diagnosis = report.diagnosis();
-  const warnings = planWarnings(report).map((remark) => ({ ...noteOf(report, remark), severity: "warning" as const }));
+  const warnings = planWarnings(report.solution).map((remark) => ({
+    ...noteOf(report, remark),
+    severity: "warning" as const,
+  }));
   const hasChanged = earlier?.view.problem !== fingerprint;
   return {
     model: "design",

@@ -43,13 +43,16 @@ export type UseRow = WithCell<{
   readonly rates?: Rates;
 }>;
 
+export interface DesignChainView {
+  readonly rate: number | null;
+  readonly steps: readonly Note[];
+  readonly conclusion: Message;
+  readonly cheaper?: Note;
+}
+
 export interface UseView extends UseRow {
-  readonly chains?: Readonly<
-    Record<
-      "more" | "less",
-      { readonly rate: number | null; readonly steps: readonly Note[]; readonly conclusion: Message }
-    >
-  >;
+  /** A message in their place says why there are none. */
+  readonly chains: Readonly<Record<"more" | "less", DesignChainView>> | Message;
   /** Present where one more in the cell is not just one more here: the cell is in another unit, or sets several amounts. */
   readonly ofCell?: Rates;
   readonly caveats: readonly Message[];
