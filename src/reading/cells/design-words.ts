@@ -12,6 +12,12 @@ const IDEAS = {
     "costs?|charges?|fees?|freight|price|rate|spend|bill*|amount due|costos?|costes?|cargos?|cobro|importe|tarifas?|flete|*kosten*|*preis|*fracht|*gebuhr*|*entgelt|couts?|frais|prix|forfait|perception|factur*|custos?|frete|taxa|cobranca|費|料金|運賃|コスト",
   charge:
     "charges?|fees?|freight|cargos?|cobro|flete|*fracht|*gebuhr*|*entgelt|perception|forfait|frete|taxa|料金|運賃",
+  running:
+    "operating|running|building|maintenance|annual|yearly|monthly|weekly|betrieb*|jahres*|operativ*|operacion|funcionamiento|exploitation|anual|annuel*|mensu*|運営|維持",
+  variable:
+    "variabl*|variavel|unit|unitari*|unitaire|each|handling|holding|carrying|storage|inventory|stock|production|purchase|shipping|transport*|penalty|shortage|stuck*|lagerhalt*|変動|単価|保管",
+  periodic:
+    "annual|yearly|monthly|weekly|(?:per|por|pro|par|je) (?:year|yr|annum|month|week|period|ano|mes|jahr|monat|an|mois)|月額|年額",
   least:
     "min|minm|minimum|least|fewest|lower|floor|commit*|guarantee*|promised|minim[oa]s?|mindest*|minimale?[ns]?|minimaux|untergrenze|garanti*|zusage*|compromet*|下限|最小|最低|最少",
   most: "max|maxm|maximum|most|upper|cap|limit|ceiling|budget|allowed|allowance|target|capacit*|maxim[oa]s?|limites?|tope|teto|maximale?[ns]?|hochst*|*obergrenze|*limit|plafond|上限|最大|最高",
@@ -99,6 +105,11 @@ const RULES = [
   { meaning: "smallestShipment", all: [["least"], ["order"]], not: ["per"] },
   { meaning: "fixedCost", all: [["fixed"]], not: ["quantity", "order", "weight"] },
   { meaning: "fixedCost", all: [["money"], ["ifUsed"]] },
+  {
+    meaning: "fixedCost",
+    all: [["money"], ["periodic"], ["running", "site"]],
+    not: ["variable", "quantity", "weight", "charge", "perTruck"],
+  },
   { meaning: "fixedCost", all: [["money"], ["fixed"], ["order"]] },
   { meaning: "loadSize", all: [["perTruck"]], not: ["money", "least"] },
   { meaning: "loadSize", all: [["truck"], ["holds"]], not: ["money", "least", "per"] },

@@ -7,7 +7,7 @@ import { means } from "./vocabulary";
 export function productInHeading(heading: string): string {
   const words = heading.replace(/[([（].*[)\]）]/, " ").split(/[\s_:]+/);
   const isOwn = (word: string): boolean =>
-    word !== "" && !/^(?:-|of|for|de)$/i.test(word) && !means(word, "supply", "demand", "capacity", "decision");
+    word !== "" && !/^(?:-|of|for|de)$/i.test(word) && !means(word, "supply", "demand", "capacity", "decision", "cost");
   return words.filter(isOwn).join(" ");
 }
 

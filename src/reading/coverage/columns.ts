@@ -1,11 +1,14 @@
 /** The state of a column that the plan does not read. The first rule that fits decides, and if none does it is ignored. */
 import { about, sumOf } from "../cells/view";
+import { intersect } from "../../workbook/address";
+import { ideasOf } from "../cells/design-words";
 import { statusOf } from "../cells/status-words";
 import { wholeUnitOf } from "../cells/units";
 import { means } from "../cells/vocabulary";
 import { DESIGN_RULES } from "../meaning/design-rules";
 import { type Quantity, quantityOf } from "../meaning/meaning";
 import { saysTotal } from "../regions/totals";
+import { tablesOf } from "../setup";
 import type { Column, Table } from "../tables/table";
 import type { Taken } from "./taken";
 import { datesRecord, identifies, tellsOfPast, tellsOfResult } from "./words";
@@ -25,8 +28,8 @@ interface Subject {
 
 type Rule = readonly [State, (subject: Subject) => boolean];
 
-const RULES_OF_DESIGN: readonly Quantity[] = DESIGN_RULES.flatMap((rule) =>
-  "holds" in rule && rule.holds === "names" ? [] : rule.quantity,
+const RULES_OF_DESIGN: readonly Quantity[] = DESIGN_RULES.map(({ quantity }) => quantity).filter(
+  (quantity) => !["product", "carrier", "sizeName"].includes(quantity),
 );
 
 const NUMBER_RULES: readonly Rule[] = [
@@ -41,6 +44,7 @@ const NUMBER_RULES: readonly Rule[] = [
   ["working", ({ column, quantity }) => quantity === "working" || tellsOfResult(column.heading)],
   ["working", ({ column, quantity }) => quantity === "total" && saysTotal(column.heading)],
   ["working", isCopy],
+  ["working", isOldChoice],
   ["working", isSumOfRead],
   ["working", isOldPlan],
   [
@@ -52,7 +56,7 @@ const NUMBER_RULES: readonly Rule[] = [
     ({ column, quantity, numbers }) => quantity === "unknown" && column.heading.length <= 3 && counts(numbers),
   ],
   ["description", ({ column, quantity }) => ["date", "due"].includes(quantity) && datesRecord(column.heading)],
-  ["description", (subject) => subject.quantity === "period" && !turnsOn(subject)],
+  ["description", (subject) => ["period", "product"].includes(subject.quantity) && !turnsOn(subject)],
   ["description", isLength],
 ];
 
@@ -66,6 +70,7 @@ const WORD_RULES: readonly Rule[] = [
   ["ignored", ({ column }) => column.distinct.size > 1 && mostly(column, (text) => wholeUnitOf(text) !== undefined)],
   ["ignored", (subject) => ["product", "period"].includes(subject.quantity) && turnsOn(subject)],
   ["ignored", namesOtherPlaces],
+  ["ignored", matchesOtherSide],
   ["description", () => true],
 ];
 
@@ -118,6 +123,12 @@ function isSumOfRead({ column, table, taken }: Subject): boolean {
   return parts.length > 1 && column.numbers.every((number, record) => about(number || 0, sumAt(record)));
 }
 
+/** Noughts and ones under "Open?", beside sites that the plan opens or closes itself. */
+function isOldChoice({ column, numbers, taken }: Subject): boolean {
+  const isChoice = ideasOf(column.heading).has("toOpen") && numbers.every((number) => number === 0 || number === 1);
+  return isChoice && taken.setup.tables.some(({ ranges }) => ranges.fixedCosts);
+}
+
 /** Shipments that add up to all the demand or all the supply. Typed totals of a plan do too. */
 function isOldPlan({ numbers, table, quantity, taken }: Subject): boolean {
   const mayBePlan = table.ends
@@ -136,11 +147,13 @@ function isLength({ column, quantity, table, taken }: Subject): boolean {
 }
 
 /** Products or periods matter once they tell lanes apart, or two tables name them. */
-function turnsOn({ column, quantity, table, others }: Subject): boolean {
+function turnsOn({ column, quantity, table, others, taken }: Subject): boolean {
   const isAlike = (other: Column): boolean =>
     quantityOf(other) === quantity && new Set([...other.distinct, ...column.distinct]).size > 1;
   const givesAmounts = (other: Table): boolean =>
     other.values.length > 0 && ![...other.titles, other.range.sheet].some(tellsOfPast);
+  // A product's name beside its code says nothing more.
+  if (table.columns.some((other) => quantityOf(other) === quantity && taken.columns.includes(other))) return false;
   if (table.ends && column.distinct.size > 1) return true;
   return table.values.length > 0 && others.some((other) => givesAmounts(other) && other.columns.some(isAlike));
 }
@@ -153,4 +166,23 @@ function namesOtherPlaces({ column, table, taken }: Subject): boolean {
   const isElsewhere = (name: string): boolean => taken.places.has(name) && !key.distinct.has(name);
   const isOwnName = new Set(others).size === key.distinct.size && !means(column.heading, "from", "source", "depot");
   return others.length > 0 && !isOwnName && others.every(isElsewhere);
+}
+
+/** The same unknown words beside both the supply and the demand, such as Diesel and Petrol, may say what fits what. */
+function matchesOtherSide({ column, quantity, table, others, taken }: Subject): boolean {
+  const sideOf = ({ values }: Table): string | undefined =>
+    tablesOf(taken.setup, "supply", "demand").find(({ ranges: { amounts } }) =>
+      values.some(({ range }) => amounts && intersect(range, amounts)),
+    )?.kind;
+  const side = sideOf(table);
+  if (
+    !side ||
+    ["place", "from", "to", "carrier", "product", "period"].includes(quantity) ||
+    identifies(column.heading) ||
+    column.distinct.size < 2
+  )
+    return false;
+  const isAlike = ({ distinct, heading }: Column): boolean =>
+    heading === column.heading && [...distinct].every((key) => column.distinct.has(key) && !taken.places.has(key));
+  return others.some((other) => (sideOf(other) ?? side) !== side && other.keys.some(isAlike));
 }

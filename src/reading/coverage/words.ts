@@ -8,8 +8,8 @@ function headingTest(whole: string, anywhere: string): (heading: string) => bool
 
 /** Numbers and words that identify or locate. */
 export const identifies = headingTest(
-  "id|ids|codes?|ref|reference|index|line|row|pos|position|names?|description|address|street|city|town|state|country|county|region|zip|zipcode|postcode|postal|plz|cp|cep|phone|tel|telephone|fax|mobile|e ?mail|contact|lat|latitude?|lon|long|lng|longitude?|coord*|version|revision|page|vat|gln|ean|codigo|nombre|nom|nome|ciudad|ville|cidade|ort|stadt|adresse|direccion|endereco|telefon*|breite*|langengrad",
-  "番号|コード|住所|電話|緯度|経度|名称|都道府県",
+  "id|ids|codes?|ref|reference|index|line|row|pos|position|names?|description|address|street|city|town|state|country|county|region|zip|zipcode|postcode|postal|plz|cp|cep|phone|tel|telephone|fax|mobile|e ?mail|contact|by|owner|manager|planner|rep|notes?|comments?|remarks?|area|zone|territory|responsa*|ansprechpartner|land|pays|pais|lat|latitude?|lon|long|lng|longitude?|coord*|version|revision|page|vat|gln|ean|codigo|nombre|nom|nome|ciudad|ville|cidade|ort|stadt|adresse|direccion|endereco|telefon*|breite*|langengrad",
+  "番号|コード|住所|電話|緯度|経度|名称|担当|備考|地域|都道府県",
 );
 
 /** When a record was made, or an order is wanted. A date of any other kind may open or close a row. */

@@ -15,6 +15,12 @@ const headed =
 const isLoss = (column: Headed): boolean =>
   headed("loss")(column) && !Array.from(column.numbers).some((number) => number >= 100);
 
+/** Whole numbers under "SKU" or "Material no", but not under "Product A", which holds its amounts. */
+const isProductCode = (column: Headed): boolean =>
+  /^(?:sku|matnr|material|artikel|(?:sku|product|item|material|article|artikel|part)[ _-]?(?:no|nr|number|nummer|id|code|#)\.?|品番|品目コード)$/i.test(
+    column.heading,
+  ) && Array.from(column.numbers).every((number) => Number.isNaN(number) || Number.isInteger(number));
+
 export const DESIGN_RULES = [
   { quantity: "singleSource", fits: headed("singleSource"), example: "Single source" },
   { quantity: "mustOpen", fits: headed("mustOpen"), example: "Must open" },
@@ -30,5 +36,6 @@ export const DESIGN_RULES = [
   { quantity: "mostShare", holds: "numbers", fits: headed("mostShare"), example: "Max share" },
   { quantity: "carrier", holds: "names", fits: headed("carrier"), example: "Carrier" },
   { quantity: "product", holds: "names", fits: headed("product"), example: "SKU" },
+  { quantity: "product", holds: "numbers", fits: isProductCode, example: "Item no" },
   { quantity: "sizeName", holds: "names", fits: headed("sizeName"), example: "Size" },
 ] as const;

@@ -1,5 +1,5 @@
 /** Adds products, sites and freight terms to a reading of lanes and amounts. */
-import { intersect } from "../../../workbook/address";
+import { intersect, type RangeAddress } from "../../../workbook/address";
 import type { Finding } from "../../../workbook/finding";
 import { sameRange } from "../../ranges";
 import { tablesOf } from "../../setup";
@@ -9,14 +9,16 @@ import { bindCarriers } from "./carriers";
 import { DesignDraft } from "./draft";
 import { bindFreight } from "./freight";
 import { bindProducts } from "./products";
-import { bindSites } from "./sites";
+import { bindRateColumns } from "./rate-columns";
+import { bindRules, bindSites } from "./sites";
 
 export const bindDesign: BindingRule = (binding, tables) => {
   const { setup } = binding;
   // A saved Solver model says what the problem is. What it leaves out is reported, and not added.
   if (tablesOf(setup, "objective").length > 0 || sheetOf(tables, binding.costs).adjustable.length > 0) return binding;
   const draft = new DesignDraft(binding, tables);
-  for (const bind of [bindProducts, bindFreight, bindSites, bindCarriers]) bind(draft);
+  for (const bind of [bindRateColumns, bindProducts, bindSites, bindFreight, bindRules, bindCarriers]) bind(draft);
+  if (draft.isRepeat) return undefined;
 
   // A size of a truck or of a product is no longer a plain factor between two units.
   const factors = setup.factors?.filter(
@@ -25,8 +27,10 @@ export const bindDesign: BindingRule = (binding, tables) => {
       !draft.tables.some(({ ranges }) => [ranges.sizes, ranges.packing].some((range) => range && intersect(range, is))),
   );
   const isTender = draft.ofKind("laneVolumes").length > 0;
+  const isSettled = (cell?: RangeAddress): boolean => draft.settled.some((range) => cell && intersect(range, cell));
   const bound = {
     ...binding,
+    findings: binding.findings.filter(({ severity, cell }) => severity === "notice" || !isSettled(cell)),
     setup: {
       ...setup,
       tables: draft.tables,
@@ -36,6 +40,6 @@ export const bindDesign: BindingRule = (binding, tables) => {
   };
   const isOpen = ({ cell }: Finding): boolean =>
     !(draft.gaveAmounts && sameRange(cell, binding.costs) && binding.grade < 2) &&
-    !draft.settled.some((range) => cell && intersect(range, cell));
+    (sameRange(cell, binding.costs) || !isSettled(cell));
   return { ...bound, grade: draft.gaveAmounts ? 3 : binding.grade, doubts: binding.doubts.filter(isOpen) };
 };

@@ -4,8 +4,10 @@
  *     Carrier   Min pallets   Max share          From    To     Annual loads
  *     Kite              200         45%          Leeds   York             49
  */
-import type { RangeAddress } from "../../../workbook/address";
+import { cellCount, type RangeAddress } from "../../../workbook/address";
 import { ideasOf } from "../../cells/design-words";
+import { nameKey, nameOf } from "../../cells/names";
+import { productInHeading } from "../../cells/product-headings";
 import { means } from "../../cells/vocabulary";
 import { quantityOf } from "../../meaning/meaning";
 import { sameRange } from "../../ranges";
@@ -15,9 +17,13 @@ import { beside } from "../exports/bound";
 import type { DesignDraft } from "./draft";
 
 export function bindCarriers(draft: DesignDraft): void {
+  const namesIn = (range: RangeAddress): Iterable<string> =>
+    cellCount(range) === 1
+      ? [nameKey(productInHeading(nameOf(draft.found.book.get(range.sheet).valueAt(range))))]
+      : (draft.columnAt(range)?.distinct ?? []);
   const carriers = draft
     .ofKind("lanes")
-    .flatMap(({ ranges }) => [...(draft.columnAt(ranges.carriers)?.distinct ?? [])]);
+    .flatMap(({ ranges }) => (ranges.carriers ? [...namesIn(ranges.carriers)] : []));
   if (carriers.length === 0) return;
   const known = new Set(carriers);
   for (const { table, key } of draft.listsKeyedBy((name) => known.has(name))) {
@@ -54,13 +60,14 @@ function isVolume(column: Column): boolean {
 
 /** Bids with no supply or demand: the volumes stand in a list of the same lanes, or beside each bid. */
 function bindTender(draft: DesignDraft): void {
-  const [{ table: bids, from, to, cost }] = draft.binding.legs;
+  const [{ table: bids, from, to }] = draft.binding.legs;
+  const isRate = ({ range }: Column): boolean => draft.tables.some(({ ranges }) => sameRange(ranges.costs, range));
   const lanesOf = ({ ends, size }: Table): string[] =>
     Array.from({ length: size }, (_, record) => ends?.map((end) => end.keyAt(record)).join("\n") ?? "");
   const bidOn = new Set(lanesOf(bids));
   const lists = draft.found.all.filter((table) => table !== bids && table.shape === "list" && table.ends);
   for (const table of [...lists.filter((list) => lanesOf(list).some((lane) => bidOn.has(lane))), bids]) {
-    const volume = table.values.find((column) => column !== cost && isVolume(column));
+    const volume = table.values.find((column) => !isRate(column) && isVolume(column));
     const [first, second] = table === bids ? [from, to] : (table.ends ?? []);
     if (!volume || !first || !second) continue;
     const ends = sameRange(first.range, second.range) ? { lane: first.range } : { from: first.range, to: second.range };

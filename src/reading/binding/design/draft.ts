@@ -14,6 +14,8 @@ export class DesignDraft {
   tables: SetupTable[];
   /** Its amounts were found by these rules. */
   gaveAmounts = false;
+  /** Another reading comes to the same set-up. */
+  isRepeat = false;
   /** Columns that seemed to be rivals for the same amounts, and that these rules have both bound. */
   readonly settled: RangeAddress[] = [];
   readonly sources = new Set<string>();
@@ -94,7 +96,7 @@ export class DesignDraft {
   }
 
   /** Whether the reading took it in before these rules ran. A truck's size may have been taken as a factor too. */
-  private isRead(cell: RangeAddress): boolean {
+  isRead(cell: RangeAddress): boolean {
     return rangesOf({ ...this.binding.setup, factors: [] }).some((range) => intersect(range, cell));
   }
 

@@ -4,15 +4,16 @@
  *     From    To     Cost per truck   Pallets per truck   Minimum charge
  *     Leeds   York              450                  26              200
  */
-import type { RangeAddress } from "../../../workbook/address";
+import { intersect, type RangeAddress } from "../../../workbook/address";
 import { type DesignMeaning, designMeaningOf, ideasOf } from "../../cells/design-words";
 import { unitOf } from "../../cells/units";
 import { means } from "../../cells/vocabulary";
 import { columnsFor, type Quantity } from "../../meaning/meaning";
+import { sequence } from "../../ranges";
 import type { RangeRole, SetupTable } from "../../setup";
 import { stepsOf } from "../../steps";
 import type { Column, Table } from "../../tables/table";
-import { beside, headingOf } from "../exports/bound";
+import { beside, headingOf, withoutRanges } from "../exports/bound";
 import type { DesignDraft } from "./draft";
 
 const TERMS = {
@@ -43,14 +44,31 @@ export function bindFreight(draft: DesignDraft): void {
       ranges.capacities = ranges.bandEnds;
       delete ranges.bandEnds;
     }
-    draft.extend(lanes, ranges);
+    const isByDistance = ranges.emissions && unitOf(headingOf(ranges.emissions, draft.found)).perDistance;
+    const distances = table && isByDistance ? columnsFor(table, "distance").at(0) : undefined;
+    if (distances && lanes.ranges.costs) ranges.distances = beside({ line: lanes.ranges.costs }, distances);
+    const extended = draft.extend(lanes, ranges);
+    if (table?.shape === "list") takeForBands(draft, extended, table);
   }
 }
 
 function besideRates(draft: DesignDraft, { ranges }: SetupTable, table: Table, term: Term): RangeAddress | undefined {
   if (table.shape === "list") {
     const [column, read] = [columnsFor(table, TERMS[term]).at(0), ranges.costs ?? ranges.from];
-    return column && read && !draft.isUsed(column.range) ? beside({ line: read }, column) : undefined;
+    // "Annual cost" beside a lane is what was spent on it.
+    const isSpend =
+      term === "laneCharges" &&
+      column &&
+      !(["fixed", "ifUsed"] as const).some((idea) => ideasOf(column.heading).has(idea));
+    const isFree =
+      column &&
+      !draft.tables.some(
+        (other) =>
+          other.kind !== "lanes" && other.ranges.fixedCosts && intersect(other.ranges.fixedCosts, column.range),
+      );
+    return column && read && isFree && !isSpend && !draft.isRead(column.range)
+      ? beside({ line: read }, column)
+      : undefined;
   }
   const namesOf = ({ ends = [] }: { ends?: readonly Column[] }): string => JSON.stringify(ends.map(({ keys }) => keys));
   const isTerm = (other: Table): boolean =>
@@ -91,6 +109,30 @@ function isPerTruck(draft: DesignDraft, lanes: SetupTable): boolean {
     [lanes.ranges.costs, lanes.ranges.rate].map(headingAt).some(isTruckRate) ||
     stepsOf(lanes, "unit").some(({ role, unit }) => role === "costs" && namesTrucks(unit))
   );
+}
+
+/** "Min qty" and "Max qty" are the ends of bands, where each lane's rows follow on from one another. */
+function takeForBands(draft: DesignDraft, lanes: SetupTable, table: Table): void {
+  const { minimums, capacities, carriers, products, bandStarts, bandEnds } = lanes.ranges;
+  const [least, most] = [minimums ?? bandStarts, capacities ?? bandEnds].map((range) => draft.columnAt(range));
+  if (!least || !(minimums ?? capacities) || (minimums && bandStarts) || (capacities && bandEnds)) return;
+  const keys = [...(table.ends ?? []), ...[carriers, products].flatMap((range) => draft.columnAt(range) ?? [])];
+  const rows = sequence(0, table.size).sort((a, b) => (least.numbers[a] || 0) - (least.numbers[b] || 0));
+  const last = new Map<string, number>();
+  const steps = rows.flatMap((row) => {
+    const key = keys.map((column) => column.keyAt(row)).join("\n");
+    const before = last.get(key);
+    last.set(key, row);
+    return before === undefined
+      ? []
+      : least.numbers[row] >= (most ? most.numbers[before] : (least.numbers[before] || 0) + 1);
+  });
+  if (steps.length * 2 < last.size || !steps.every(Boolean)) return;
+  const { ranges } = withoutRanges(lanes, "minimums", "capacities");
+  draft.replace(lanes, {
+    ...lanes,
+    ranges: { ...ranges, bandStarts: minimums ?? bandStarts, ...(most && { bandEnds: capacities ?? bandEnds }) },
+  });
 }
 
 function hasRepeatedLanes({ ends, size }: Table): boolean {

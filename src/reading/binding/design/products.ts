@@ -5,8 +5,10 @@
  *     York       Cola        33          Cola                  4
  */
 import { intersect, type RangeAddress } from "../../../workbook/address";
+import { ideasOf } from "../../cells/design-words";
 import { knownRatio, sizeInHeading } from "../../cells/product-headings";
 import { unitOf } from "../../cells/units";
+import { means } from "../../cells/vocabulary";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import { rangesOf, type SetupTable } from "../../setup";
 import type { Column, Table } from "../../tables/table";
@@ -46,8 +48,30 @@ function productColumns(draft: DesignDraft): { owner: SetupTable; column: Column
       (other) =>
         other !== list && other.headed.some(({ distinct }) => [...column.distinct].some((key) => distinct.has(key))),
     );
+  // Under any heading, names that tell a place's rows apart are products if the other side has them too.
+  const tellsApart = (column: Column, { read }: (typeof lists)[number]): boolean => {
+    const places = draft.columnAt(read)?.keys ?? [];
+    const pairs = new Set(places.map((place, row) => `${place}\n${column.keys[row]}`));
+    return quantityOf(column) === "text" && pairs.size > new Set(places).size;
+  };
+  const isShared = (column: Column, list: (typeof lists)[number]): boolean =>
+    list.owner.kind !== "lanes" &&
+    lists.some(
+      (other) =>
+        other.owner.kind !== list.owner.kind &&
+        other.owner.kind !== "lanes" &&
+        other.others.some(
+          (one) =>
+            overlapOf(column, one.distinct) > 1 &&
+            one.heading === column.heading &&
+            tellsApart(one, other) &&
+            tellsApart(column, list),
+        ),
+    );
   return lists.flatMap((list) => {
-    const column = [...list.headed, ...list.others].find((one) => sharesNames(one, list)) ?? list.headed.at(0);
+    const column =
+      [...list.headed, ...list.others].find((one) => sharesNames(one, list) || isShared(one, list)) ??
+      list.headed.at(0);
     return column ? { owner: list.owner, column, read: list.read } : [];
   });
 }
@@ -56,6 +80,13 @@ function productColumns(draft: DesignDraft): { owner: SetupTable; column: Column
 function bindSecondSupply(draft: DesignDraft, products: ReadonlySet<string>): void {
   const { sources, destinations } = draft;
   const isByProduct = draft.has("products", "supply");
+  for (const supply of draft.ofKind("supply")) {
+    const [table, { names, products: named }] = [draft.tableOf(supply), supply.ranges];
+    const shared = table && columnsFor(table, "capacity").find(({ range }) => !draft.isUsed(range));
+    const isOfSite = shared && (ideasOf(shared.heading).has("site") || means(shared.heading, "shared", "total"));
+    if (names && named && isOfSite)
+      draft.tables.push({ kind: "supply", ranges: { names, amounts: beside({ line: names }, shared) } });
+  }
   for (const { table, key } of draft.listsKeyedBy((name) => sources.has(name) && !destinations.has(name))) {
     const named = table.keys.find((column) => overlapOf(column, products) * 2 > column.distinct.size);
     const amounts = columnsFor(table, "supply", "capacity").filter(

@@ -4,29 +4,39 @@
  *     DC      Capacity   Fixed cost   Must open
  *     Leeds        400        3,600   Yes
  */
-import type { RangeAddress } from "../../../workbook/address";
+import { intersect, type RangeAddress } from "../../../workbook/address";
 import { ideasOf } from "../../cells/design-words";
 import { statusOf } from "../../cells/status-words";
+import { medianOf } from "../../cells/view";
 import { means } from "../../cells/vocabulary";
+import { unitOf } from "../../cells/units";
 import { columnsFor, type Quantity } from "../../meaning/meaning";
 import type { RangeRole, SetupTable, TableKind } from "../../setup";
-import type { LabelledValue, Table } from "../../tables/table";
-import { beside } from "../exports/bound";
+import type { Column, LabelledValue, Table } from "../../tables/table";
+import { beside, headingOf, withoutRanges } from "../exports/bound";
 import type { DesignDraft, Ranges } from "./draft";
+
+const MANY_TIMES = 10;
 
 type Roles = Partial<Record<RangeRole, Quantity>>;
 
 const SITE_ROLES: Roles = { fixedCosts: "fixedCost", mustOpen: "mustOpen" };
 
 export function bindSites(draft: DesignDraft): void {
+  for (const sites of draft.ofKind("supply", "depots")) takeForFixed(draft, sites);
   bindColumns(draft, SITE_ROLES, ["supply", "depots"], draft.sources);
   bindColumns(draft, { singleSource: "singleSource" }, ["demand"], draft.destinations);
   for (const sites of draft.ofKind("supply", "depots")) if (sites.ranges.fixedCosts) bindSizes(draft, sites);
   bindOneFixedCost(draft);
-  // Sites that have a cost and no capacity can send any amount.
-  if (draft.has("fixedCosts") && draft.has("amounts", "demand") && !draft.has("amounts", "supply"))
-    draft.gaveAmounts = true;
+  bindBesideLanes(draft);
+  if (!draft.has("fixedCosts") || draft.has("amounts", "supply")) return;
+  // Sites that have a cost and no capacity can send any amount, and are not the workers of an assignment.
+  draft.tables = draft.tables.filter(({ kind, amount }) => kind !== "supply" || amount === undefined);
+  draft.gaveAmounts ||= draft.has("amounts", "demand");
+}
 
+/** Labelled values that hold for the whole network. */
+export function bindRules(draft: DesignDraft): void {
   // "Max warehouse: 500" and "Most out of Plant 1" are capacities.
   const countsSites = ({ label, number }: LabelledValue): boolean =>
     Number.isInteger(number) && number >= 0 && number <= draft.sources.size && !/\d/.test(label);
@@ -82,4 +92,41 @@ function bindOneFixedCost(draft: DesignDraft): void {
   const depots = means(value.label, "source") ? [] : draft.ofKind("depots");
   for (const sites of depots.length > 0 ? depots : draft.ofKind("supply"))
     draft.extend(sites, { fixedCosts: value.cell });
+}
+
+/** "Facility cost" is for the site and not for each unit, when it is many times any rate. */
+function takeForFixed(draft: DesignDraft, sites: SetupTable): void {
+  const { unitCosts, fixedCosts } = sites.ranges;
+  const column = fixedCosts ? undefined : draft.columnAt(unitCosts);
+  if (!column || !unitCosts) return;
+  const heading = headingOf(unitCosts, draft.found);
+  const ideas = ideasOf(heading);
+  const isOfSite = ideas.has("running") || (ideas.has("site") && heading.split(" ").length <= 3);
+  if (!isOfSite || ideas.has("quantity") || ideas.has("variable") || unitOf(heading).perQuantity) return;
+  const rates = draft.binding.legs.map(({ cost }) => medianOf(cost?.numbers ?? []));
+  if (rates.every((rate) => medianOf(column.numbers) > MANY_TIMES * rate))
+    draft.replace(sites, { ...sites, ranges: { ...withoutRanges(sites, "unitCosts").ranges, fixedCosts: unitCosts } });
+}
+
+/** In a list of lanes, a fixed cost that goes with the source, or with the depot that is reached, is that site's. */
+function bindBesideLanes(draft: DesignDraft): void {
+  for (const { table, from, to } of draft.binding.legs) {
+    for (const column of table.shape === "list" ? columnsFor(table, "fixedCost") : []) {
+      const ideas = ideasOf(column.heading);
+      const goesWith = ({ keys, distinct }: Column): boolean =>
+        new Set(keys.flatMap((key, row) => (key && column.numbers[row] ? `${key} ${column.numbers[row]}` : []))).size <=
+          distinct.size && distinct.size < table.size;
+      const isPlain = !ideas.has("charge") && !means(column.heading, "lane") && column.distinct.size > 1;
+      const isDepot = (end: Column): boolean => [...end.distinct].every((key) => draft.sources.has(key));
+      const site = [from, ...(isDepot(to) ? [to] : [])].find(goesWith);
+      if (
+        site &&
+        (ideas.has("site") || isPlain) &&
+        !draft.isUsed(column.range) &&
+        site.range.rows === column.range.rows &&
+        !intersect(from.range, to.range)
+      )
+        draft.tables.push({ kind: "places", ranges: { names: site.range, fixedCosts: column.range } });
+    }
+  }
 }

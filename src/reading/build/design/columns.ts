@@ -1,6 +1,7 @@
 /** Reads the numbers that only a design has, along with the rest, so that their units and currencies are converted too. */
 import { say } from "../../../text/message";
 import { cellCount, type RangeAddress } from "../../../workbook/address";
+import { bandInHeading } from "../../cells/band-headings";
 import { ideasOf } from "../../cells/design-words";
 import { unitOf } from "../../cells/units";
 import type { RuleKind } from "../../design-roles";
@@ -87,6 +88,8 @@ export class DesignColumns {
         range,
       );
     const heading = reader.headingOf(range);
+    const band = role.startsWith("band") && cellCount(range) === 1 ? await this.headedBand(range) : undefined;
+    if (band) return void this.read.set(table, { ...this.read.get(table), ...band });
     const isPlain =
       dimension === "share" || ((role === "emissions" || table.kind === "carriers") && this.countsTrucks({ heading }));
     const figures = await measure({
@@ -97,6 +100,14 @@ export class DesignColumns {
     });
     if (dimension === "share") this.asFractions(figures, role, kept);
     this.read.set(table, { ...this.read.get(table), [role]: figures });
+  }
+
+  /** For a column of rates whose heading gives its band, in the unit of the plan. */
+  private async headedBand(range: RangeAddress): Promise<Partial<Record<RangeRole, Figures>> | undefined> {
+    const band = bandInHeading((await this.build.reader.names(range)).names.at(0) ?? "");
+    const figures = (end = NOTHING): Figures => ({ range, values: Float64Array.of(end) });
+    const hasStarts = this.build.setup.tables.some(({ ranges }) => ranges.bandStarts);
+    return band && { bandEnds: figures(band.to), ...(hasStarts && { bandStarts: figures(band.from) }) };
   }
 
   /** 45 under "Max share" is 45%, and so is 0.45. */

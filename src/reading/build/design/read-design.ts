@@ -7,12 +7,13 @@ import { productInHeading } from "../../cells/product-headings";
 import { type DesignOrigins, Tracer } from "../../design-origins";
 import type { Draft } from "../../draft";
 import type { History } from "../../history";
-import { sameShape } from "../../ranges";
+import { sameRange, sameShape } from "../../ranges";
 import { type Setup, tablesOf } from "../../setup";
 import type { AmountTable } from "../amount-table";
 import { Build } from "../build";
 import type { CellReader, NameColumn } from "../cell-reader";
 import { entriesOf, type Entry } from "../entries";
+import type { LaneTable } from "../lane-table";
 import { periodsOf } from "../over-periods";
 import { historyOf } from "../past-shipments";
 import { flowOf, joinRows, originsOf, warnOfTimeless } from "../read-tables";
@@ -69,7 +70,11 @@ function withProductNames(rows: Rows): Rows {
     const names = products.names.map((name) => (areHeadings && productInHeading(name)) || name);
     return { ...table, products: { ...products, names, keys: names.map((name) => productKey(nameKey(name))) } };
   };
-  const [lanes, limits] = [rows.lanes, rows.limits].map((tables) => tables.map((table) => named(table, table.body)));
+  const withCarriers = (table: LaneTable): LaneTable => ({
+    ...named(table, table.body),
+    carriers: named({ products: table.carriers }, table.body).products,
+  });
+  const [lanes, limits] = [rows.lanes.map(withCarriers), rows.limits.map(withCarriers)];
   return { ...rows, lanes, limits, amounts: rows.amounts.map((table) => named(table, table.names.range)) };
 }
 
@@ -83,11 +88,19 @@ async function assemble(
   const pooled = new Set<Entry>();
   const entriesIn = async (amounts: AmountTable): Promise<Entry[]> => {
     const isApart = (byProduct && amounts.products !== undefined) || listsSizes(amounts);
-    const entries = await entriesOf(build, amounts, isApart);
+    // A capacity that stands beside each of a site's products is repeated, and does not add up.
+    const isBeside = rows.amounts.some(
+      ({ products, names }) => products && sameRange(names.range, amounts.names.range),
+    );
+    const entries = await entriesOf(
+      build,
+      { ...amounts, repeats: amounts.repeats || (isBeside && !amounts.products) },
+      isApart,
+    );
     for (const entry of entries) (isApart ? timed : shared).push(entry);
     return isApart ? standIns(entries, pooled) : entries;
   };
-  const joined = await joinRows(rows, entriesIn, tenderedPlaces(rows));
+  const joined = await joinRows(rows, entriesIn, unlimitedPlaces(rows));
   if (!joined) return undefined;
 
   const [products, periods, carriers] = [new Names(), new Names(), new Names()];
@@ -145,13 +158,17 @@ function standIns(entries: readonly Entry[], pooled: Set<Entry>): Entry[] {
   return [...places.values()];
 }
 
-/** In a tender the volumes belong to the lanes, so their ends give and take any amount. */
-function tenderedPlaces({ build: { setup }, lanes }: Rows): Entry[] {
-  if (tablesOf(setup, "laneVolumes").length === 0) return [];
+/** The ends of a tender's lanes give and take any amount, and so do sites that have a fixed cost and no capacity. */
+function unlimitedPlaces({ build: { setup }, lanes }: Rows): Entry[] {
+  const isTender = tablesOf(setup, "laneVolumes").length > 0;
+  const isChoice = setup.tables.some(({ ranges }) => ranges.fixedCosts);
+  const passing = new Set(isTender ? [] : lanes.flatMap(({ to }) => (setup.sameName === "twoPlaces" ? [] : to.keys)));
   const entriesAt = ({ names, keys }: NameColumn, role: "supply" | "demand"): Entry[] =>
-    tablesOf(setup, role).length > 0
+    tablesOf(setup, role, "balances", "route").length > 0 || !(isTender || (isChoice && role === "supply"))
       ? []
-      : keys.map((key, id) => ({ name: names[id], key, role, numbers: { amount: Infinity }, cells: {} }));
+      : keys.flatMap((key, id) =>
+          passing.has(key) ? [] : { name: names[id], key, role, numbers: { amount: Infinity }, cells: {} },
+        );
   return lanes.flatMap(({ from, to }) => [...entriesAt(from, "supply"), ...entriesAt(to, "demand")]);
 }
 

@@ -22,6 +22,7 @@ export function listsSizes({ table: { ranges }, names, repeats }: AmountTable): 
   const isRepeated = new Set(names.keys).size < names.ids.filter((id) => id >= 0).length;
   return (
     ranges.fixedCosts !== undefined &&
+    ranges.amounts !== undefined &&
     isRepeated &&
     !repeats &&
     (ranges.sizeNames !== undefined || !(ranges.products ?? ranges.periods))
@@ -82,6 +83,7 @@ async function addSizes(design: DesignBuild, amounts: AmountTable, places: Place
     ["capacity", sized("amount"), 1],
     ["unitCost", sized("unitCost"), 1],
   ] as const;
+  const seen = new Map<number, number>();
   eachRow(design, amounts, "site", (row, index) => {
     const sizes = places[index].site?.sizes ?? [];
     const given = parts.flatMap(([field, figures, weight]) =>
@@ -94,9 +96,14 @@ async function addSizes(design: DesignBuild, amounts: AmountTable, places: Place
       ...Object.fromEntries(given.map(({ field, number }) => [field, number])),
       ...(labels && { name: labels.names[labels.ids[row]] }),
     };
+    const earlier = seen.get(index);
+    if (given.length > 0) seen.set(index, earlier ?? size.fixedCost);
     if (!isSized && (given.length === 0 || sizes.length > 0)) {
       const cell = given.at(0)?.share?.cell;
-      if (cell && sizes[0].fixedCost !== size.fixedCost)
+      // Fixed costs in several columns, such as rent and staff, add up.
+      if (cell && earlier === undefined)
+        places[index].site = { sizes: sizes.map((one) => ({ ...one, fixedCost: one.fixedCost + size.fixedCost })) };
+      else if (cell && earlier !== size.fixedCost)
         findings.error(
           say`${at(cell)} gives ${places[index].name} a second fixed cost. Make them agree, or add a column headed “Size” if they are alternatives.`,
           cell,
