@@ -86,24 +86,25 @@ function chainFor(problem, place, product = -1) {
   return [...steps.map(({ message }) => message), conclusion].map((message) => createWording()(message));
 }
 
+const FULL_DEPOT = design({
+  products: ["Cola", "Soda"],
+  places: [supply("Leeds"), depot("Corby", 30), depot("Ely"), demand("York"), demand("Bath")],
+  terms: [
+    { place: "York", product: 0, amount: 20 },
+    { place: "Bath", product: 1, amount: 20 },
+  ],
+  lanes: [
+    ["Leeds", "Corby", 0],
+    ["Leeds", "Ely", 0],
+    ["Corby", "York", 1],
+    ["Corby", "Bath", 2],
+    ["Ely", "York", 9],
+    ["Ely", "Bath", 5],
+  ],
+});
+
 test("a chain says how one product makes room for another in a full depot", () => {
-  const problem = design({
-    products: ["Cola", "Soda"],
-    places: [supply("Leeds"), depot("Corby", 30), depot("Ely"), demand("York"), demand("Bath")],
-    terms: [
-      { place: "York", product: 0, amount: 20 },
-      { place: "Bath", product: 1, amount: 20 },
-    ],
-    lanes: [
-      ["Leeds", "Corby", 0],
-      ["Leeds", "Ely", 0],
-      ["Corby", "York", 1],
-      ["Corby", "Bath", 2],
-      ["Ely", "York", 9],
-      ["Ely", "Bath", 5],
-    ],
-  });
-  const chain = chainFor(problem, 3, 0);
+  const chain = chainFor(FULL_DEPOT, 3, 0);
   expect(chain[0]).toBe("Corby (Cola) sends 1 more to York (+1.00).");
   expect(chain).toContain("Throughput at Corby is reached, so something else must give way.");
   expect(chain).toContain("Ely (Soda) sends 1 more to Bath (+5.00).");
@@ -119,4 +120,15 @@ test("a closed site is not opened for one more unit", () => {
     ],
   });
   expect(chainFor(problem, 2).at(-1)).toBe("Net +4.00, for the next 50 units.");
+});
+
+test("with no solve, a price is the rates on the route and the worth of the room that it takes", () => {
+  const { checked, prices } = priced(FULL_DEPOT);
+  const { rate, steps } = prices.route(checked.uses.place.indexOf(3));
+  expect([rate, ...steps.map(({ message }) => createWording()(message))]).toEqual([
+    4,
+    "Corby (Cola) sends 1 more to York (+1.00).",
+    "Throughput at Corby is reached, so other goods must go another way (+3.00).",
+    "Leeds (Cola) sends 1 more to Corby (0.00).",
+  ]);
 });

@@ -43,8 +43,12 @@ export function asFlow(network: Network): AsFlow | undefined {
     const [tail, head] = [arcs.tail[arc], arcs.head[arc]];
     const node = tail === OUTSIDE ? head : tail;
     const { role } = problem.places[arcs.owner[arc]];
-    const { limit, ...amounts } = terms;
-    placeOf[node] = flow.addPlace({ ...named(node), role, ...amounts, unitCost: arcs.cost[arc] }, arc, limit);
+    const [{ name, period }, { limit, amount, sign, minimum, penalty }] = [named(node), terms];
+    placeOf[node] = flow.addPlace(
+      { name, period, role, amount, sign, minimum, penalty, unitCost: arcs.cost[arc] },
+      arc,
+      limit,
+    );
     if (role !== "transit") continue;
     // In a flow, a depot's stock would pass through it again. So stock is kept at a second place, behind it.
     if (keepsStock(arcs.owner[arc])) flow.addLane(placeOf[node], at(head), 0, [], LaneUse.shipment, -1);

@@ -13,8 +13,10 @@ export function placeLimits(network: Spread, place: number, products: readonly n
   const limits: Limit[] = [];
   for (const product of [ANY, ...products]) {
     for (let period = 0; period < periodCount; period++) {
-      const add = (kind: number, bound: Bound): number =>
-        limits.push({ ...sumOf(kind, product, period), ...bound, place, product, period });
+      const add = (kind: number, { value, subject, side, unmet }: Bound): void => {
+        const { arcs, weights } = sumOf(kind, product, period);
+        limits.push({ arcs, weights, value, subject, side, unmet, place, product, period });
+      };
       for (const bound of amountBounds(network, place, product, period)) add(ArcKind.own, bound);
       const storage = terms.given(place, product, period, "storageLimit");
       if (storage && storage.value < Infinity && period + 1 < periodCount)
@@ -60,9 +62,8 @@ function amountBounds({ problem, terms }: Spread, place: number, product: number
   if (penalty) return [penalised(amount, sign === "atLeast", penalty), ...wanted, ...floor];
   if (sign === "atMost") return [{ ...amount, side: "most" }, ...floor];
   if (sign === "asMuchAsPossible") return isDemand ? wanted : [{ ...amount, side: "most" }];
-  return [
-    { ...amount, side: sign === "exactly" ? "exactly" : "least", ...(isDemand && { unmet: "required" as const }) },
-  ];
+  const { value, subject } = amount;
+  return [{ value, subject, side: sign === "exactly" ? "exactly" : "least", unmet: isDemand ? "required" : undefined }];
 }
 
 const penalised = (amount: Given, mayExceed: boolean, penalty: Given): Bound => ({

@@ -11,7 +11,8 @@ import type { DesignSolution } from "../solve";
 import { amountOf, isClosed } from "../uses";
 import { flowPricer } from "./flow-pricer";
 import { type LinearPricer, linearPricer } from "./linear-pricer";
-import { type Explanation, NO_EFFECT, type Pricer, type Rates } from "./pricer";
+import { type DesignChain, type Explanation, NO_EFFECT, type Pricer, type Rates } from "./pricer";
+import { routeTo } from "./route";
 
 /**
  * In shipments that the choices leave open. Up to `quick`, a linear model is solved again for a list of prices; up to
@@ -95,6 +96,12 @@ export class DesignPrices {
     const { amount, subject } = amountOf(this.problem, this.checked, row);
     if (amount === Infinity || isClosed(this.checked, row)) return undefined;
     return this.ask(row, (pricer) => pricer.explain(subject, this.checked.uses.period[row]));
+  }
+
+  /** For a row that `explain` has no answer for. */
+  route(row: number): DesignChain | undefined {
+    const { problem, checked } = this;
+    return routeTo({ problem, checked, terms: this.terms(), shadows: this.shadowPrices() }, row);
   }
 
   private ask<Answer>(row: number, question: (pricer: Pricer) => Answer | undefined): Answer | undefined {

@@ -30,15 +30,21 @@ export function PriceDetail({ row }: { readonly row: number }): ReactNode {
           {"template" in chains ? (
             <span>{words(chains)}</span>
           ) : (
-            WAYS.map((way) => (
-              <Chain
-                key={way}
-                label={use.label}
-                title={chainTitle(way, chains[way].rate, exact)}
-                chain={chains[way]}
-                caveats={caveats}
-              />
-            ))
+            WAYS.map((way) => {
+              const chain = chains[way];
+              // With one direction only, the figure is a shadow price, which may not hold that way.
+              return (
+                chain && (
+                  <Chain
+                    key={way}
+                    label={use.label}
+                    title={chainTitle(way, chain.rate, exact && chains.less !== undefined)}
+                    chain={chain}
+                    caveats={caveats}
+                  />
+                )
+              );
+            })
           )}
           {ofCell && use.cell && (
             <Section title={t`Typed into ${formatArea(use.cell)}`}>

@@ -102,6 +102,7 @@ function rowOfUse({ solution: { problem }, checked, locate }: PlannedReport, row
 export function explainUse(report: PlannedReport, row: number): UseView {
   const { prices } = report;
   const explanation = prices.explain(row);
+  const more = explanation?.more ?? prices.route(row);
   const traced = (chain: DesignChain): DesignChainView => ({
     ...chain,
     steps: chain.steps.map((step) => noteOf(report, step)),
@@ -118,7 +119,7 @@ export function explainUse(report: PlannedReport, row: number): UseView {
   }
   return {
     ...use,
-    chains: explanation ? { more: traced(explanation.more), less: traced(explanation.less) } : whyNone(),
+    chains: more ? { more: traced(more), less: explanation && traced(explanation.less) } : whyNone(),
     caveats: priceCaveats(report),
     ofCell: explanation && ratesOfCell(report, row),
   };

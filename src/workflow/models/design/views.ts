@@ -52,7 +52,7 @@ export interface DesignChainView {
 
 export interface UseView extends UseRow {
   /** A message in their place says why there are none. */
-  readonly chains: Readonly<Record<"more" | "less", DesignChainView>> | Message;
+  readonly chains: { readonly more: DesignChainView; readonly less?: DesignChainView } | Message;
   /** Present where one more in the cell is not just one more here: the cell is in another unit, or sets several amounts. */
   readonly ofCell?: Rates;
   readonly caveats: readonly Message[];
