@@ -51,8 +51,11 @@ export function tablesInScope(taken: Taken, sheets: readonly SheetTables[]): Tab
       const known = [...distinct].filter((key) => key.length >= shortest && isKnown(key) && !saysTotal(key));
       return known.length > 0 && known.length * 2 >= distinct.size;
     };
-    const isKeyed = ({ ends, keys, columns }: Table): boolean =>
-      (ends ?? [...keys, ...columns.filter((column) => quantityOf(column) === "code")]).some(isJoin);
+    const isKeyed = ({ ends, keys, columns, shape }: Table): boolean =>
+      // On another sheet, a grid between these places and others is a leg of some other version.
+      ends && shape === "grid" && !isRead(taken, sheet)
+        ? ends.every(isJoin) || (ends.some(isJoin) && !columns.some((column) => quantityOf(column) === "cost"))
+        : (ends ?? [...keys, ...columns.filter((column) => quantityOf(column) === "code")]).some(isJoin);
     return withoutOverlaps(taken, sheet.tables).filter(
       (table) => !apart.has(table) && (taken.reads(table) || isKeyed(table)),
     );

@@ -2,7 +2,7 @@
 import { ANY, type DesignLanes } from "../../../design/problem";
 import { say } from "../../../text/message";
 import type { DesignOrigins } from "../../design-origins";
-import { figureAt, type Figures, heldAt, tidy } from "../../figures";
+import { costAt, figureAt, type Figures, heldAt, tidy } from "../../figures";
 import type { LaneOrigin } from "../../origins";
 import { at } from "../../ranges";
 import type { RangeRole } from "../../setup";
@@ -91,7 +91,7 @@ export class Rates {
     return recipe?.per ?? this.design.columns.of(table, "loadSizes");
   }
 
-  /** A row's cost is for each unit by now, unless its table could not spread it. Charges for each unit stay so. */
+  /** The base rate and its percentages are for each truck. Charges for each unit stay so. */
   private async addTrucks(): Promise<void> {
     const { setup, findings } = this.design.rows.build;
     const sizeAt = (figures: Figures, position: number): number =>
@@ -101,25 +101,17 @@ export class Rates {
       return figures && ((position) => sizeAt(figures, position));
     });
     if (!sizes) return;
-    const charges = await this.gather(
-      this.blanks,
-      ({ recipe }) =>
-        (position) =>
-          recipe?.charges.reduce((sum, figures) => sum + figureAt(figures, position), 0) ?? 0,
-    );
-    const isSpread = await this.gather(
-      this.blanks,
-      ({ recipe }) =>
-        () =>
-          Number(recipe?.per !== undefined),
-    );
-    if (!charges || !isSpread) return;
-    const cost = (this.lanes.cost = this.lanes.cost.slice());
-    const loadCost = sizes.map((size, row) => {
-      if (!(size > 0) || cost[row] === Infinity) return NaN;
-      const rate = tidy((cost[row] - charges[row]) * (isSpread[row] ? size : 1));
-      cost[row] = charges[row];
-      return rate;
+    const cost = this.lanes.cost.slice();
+    const loadCost = this.blanks();
+    this.design.rows.lanes.forEach(({ recipe }, table) => {
+      const { first, positions } = this.origins[table];
+      const forTruck = recipe && { ...recipe, per: undefined, charges: [] };
+      positions?.forEach((position, offset) => {
+        const row = first + offset;
+        if (!forTruck || !(sizes[row] > 0) || cost[row] === Infinity) return;
+        loadCost[row] = costAt(forTruck, position);
+        cost[row] = tidy(recipe.charges.reduce((sum, figures) => sum + figureAt(figures, position), 0));
+      });
     });
     const range = setup.tables.find(({ ranges }) => ranges.loadSizes)?.ranges.loadSizes;
     if (setup.direction === "maximize" && range)
@@ -127,7 +119,7 @@ export class Rates {
         say`${at(range)} makes the numbers beside it rates for each truck, which cannot be profits. Ask for the lowest total, or take that range out of the set-up.`,
         range,
       );
-    Object.assign(this.lanes, { loadSize: sizes, loadCost });
+    Object.assign(this.lanes, { cost, loadSize: sizes, loadCost });
   }
 
   private async addMeasures(): Promise<void> {
