@@ -15,6 +15,8 @@ export interface Figures {
   readonly convertedBy?: Int32Array;
   /** For a range of another table: by the lane's own position, the position here, or -1. */
   readonly matched?: Int32Array;
+  /** Of a charge: it is for each unit of the distance that is the base. */
+  readonly forDistance?: boolean;
   /** By position, the next position that is added to it, or -1. */
   readonly next?: Int32Array;
 }
@@ -111,10 +113,19 @@ function sumAt(all: readonly Figures[], position: number): number {
   return sum;
 }
 
+export function chargeAt({ base }: CostRecipe, charge: Figures, position: number): number {
+  return figureAt(charge, position) * (charge.forDistance ? figureAt(base, position) : 1);
+}
+
+export function chargesAt(recipe: CostRecipe, position: number): number {
+  let sum = 0;
+  for (const charge of recipe.charges) sum += chargeAt(recipe, charge, position);
+  return sum;
+}
+
 export function costAt(recipe: CostRecipe, position: number): number {
   if (heldAt(recipe.base, position) === Infinity) return Infinity;
-  const { percentages, charges } = recipe;
-  return tidy(baseCostAt(recipe, position) * (1 + sumAt(percentages, position)) + sumAt(charges, position));
+  return tidy(baseCostAt(recipe, position) * (1 + sumAt(recipe.percentages, position)) + chargesAt(recipe, position));
 }
 
 export function costSharesAt(recipe: CostRecipe, position: number): Share[] {
@@ -126,7 +137,14 @@ export function costSharesAt(recipe: CostRecipe, position: number): Share[] {
       sharesAt(figures, position, baseCostAt(recipe, position, figures) * raised),
     ),
     ...percentages.flatMap((figures) => sharesAt(figures, position, baseCostAt(recipe, position))),
-    ...charges.flatMap((figures) => sharesAt(figures, position)),
+    ...charges.flatMap((figures) =>
+      figures.forDistance
+        ? [
+            ...sharesAt(figures, position, figureAt(base, position)),
+            ...sharesAt(base, position, figureAt(figures, position)),
+          ]
+        : sharesAt(figures, position),
+    ),
   ]);
 }
 

@@ -7,6 +7,7 @@ import {
   addedTo,
   gathered,
   baseCostAt,
+  chargeAt,
   costSharesAt,
   figureAt,
   type Figures,
@@ -85,7 +86,7 @@ export function costPartsOf({ lanes }: Origins, lane: number): CostPart[] | unde
   return [
     part("base", recipe.base, base),
     ...recipe.percentages.map((figures) => part("percentage", figures, base * figureAt(figures, position))),
-    ...recipe.charges.map((figures) => part("charge", figures, figureAt(figures, position))),
+    ...recipe.charges.map((figures) => part("charge", figures, chargeAt(recipe, figures, position))),
   ];
 }
 

@@ -24,9 +24,14 @@ export type Step = { readonly off?: boolean } & (
       readonly to?: RangeAddress;
       readonly date?: RangeAddress | number;
     }
-  /** Added to the base cost. With `outOf: 100`, 8 is 8%. By default the numbers decide, or the user is asked. */
-  | { readonly kind: "percentage"; readonly column: RangeAddress; readonly outOf?: 1 | 100 }
-  /** Added to the cost of each unit, after the percentages. */
+  /** Added to the base cost, or `deducted` from it. With `outOf: 100`, 8 is 8%. By default the numbers decide, or the user is asked. */
+  | {
+      readonly kind: "percentage";
+      readonly column: RangeAddress;
+      readonly outOf?: 1 | 100;
+      readonly deducted?: boolean;
+    }
+  /** Added to the cost of each unit, after the percentages. Beside a rate for distance, it may be for distance too. */
   | { readonly kind: "charge"; readonly column: RangeAddress; readonly unit?: string }
   /** What a range's numbers are in: a text such as "kg" or "EUR per 100 kg", or the cells that say so row by row. */
   | { readonly kind: "unit"; readonly role: RangeRole; readonly unit: string | RangeAddress }

@@ -29,6 +29,9 @@ const WORKBOOKS: Record<string, Record<string, string>> = {
     Rates: SMALL.Rates.replace("Cost", "Distance (km)"),
     Settings: "Cost per thousand miles|90",
   },
+  "a rate and fuel for each mile": {
+    Rates: widened(SMALL.Rates.replace("Cost", "Miles"), "Rate per mile|Fuel per mile", "2|1", "3|1", "2|0.5", "4|2"),
+  },
   "locks and limits of their own": { Locked: "From|To|Locked qty\nLeeds|Bath|10\nLeeds|Bath|5\nDerby|York|3" },
   "weeks in two units": {
     Rates: SMALL.Rates.replace("Cost", "Profit per tonne"),

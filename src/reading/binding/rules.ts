@@ -1,10 +1,11 @@
 /** The rules that take a plain reading of lanes and amounts further. They run in this order. */
 import type { BindingRule, StartingRule } from "./binding";
 import { bindDesign } from "./design/bind-design";
-import { costParts } from "./exports/cost-parts";
+import { costParts, ratesForDistance } from "./exports/cost-parts";
 import { masterLists, placeFacts } from "./exports/masters";
-import { missingOrders } from "./exports/missing-orders";
+import { namedAmounts } from "./exports/named-amounts";
 import { orderDates, orderLines } from "./exports/order-lines";
+import { orderQuantity } from "./exports/order-quantity";
 import { onlyRates, otherLanes } from "./exports/other-lanes";
 import { reach } from "./exports/reach";
 import { rowsInUse } from "./exports/rows-in-use";
@@ -19,10 +20,12 @@ const onTables =
 
 export const BINDING_RULES: readonly BindingRule[] = [
   onlyRates,
-  missingOrders,
+  namedAmounts,
+  ratesForDistance,
   costParts,
   orderDates,
   orderLines,
+  orderQuantity,
   otherLanes,
   masterLists,
   placeFacts,

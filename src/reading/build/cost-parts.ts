@@ -1,5 +1,5 @@
 /** A lane's cost from its parts: a base, times any rate, plus percentages on that, plus charges for each unit. */
-import { percent, say } from "../../text/message";
+import { percent, say, series } from "../../text/message";
 import { cellOf, type RangeAddress } from "../../workbook/address";
 import { nameKey } from "../cells/names";
 import { unitOf } from "../cells/units";
@@ -67,8 +67,13 @@ async function readCharge(
   const { column: range } = step;
   // A column of currencies or units beside the base holds for its charges too.
   const figures = await read({ range, step, role: "costs", isPart: true, dimension: "price", rules: PART });
-  build.report(table, step, say`${nameOf(figures, range)} is added to the cost of each unit.`, range);
-  return { figures, isCharge: true };
+  const label = step.kind === "charge" && step.unit ? step.unit : (figures.heading ?? "");
+  const forDistance = (table.ranges.rate && unitOf(label).perDistance) !== undefined;
+  const message = forDistance
+    ? say`${nameOf(figures, range)} is multiplied by the distance, and added to the cost of each unit.`
+    : say`${nameOf(figures, range)} is added to the cost of each unit.`;
+  build.report(table, step, message, range);
+  return { figures: Object.assign(figures, forDistance && { forDistance }), isCharge: true };
 }
 
 async function readPercentage(build: Build, read: Read, table: SetupTable, step: StepOf<"percentage">): Promise<Part> {
@@ -117,21 +122,17 @@ async function readPercentage(build: Build, read: Read, table: SetupTable, step:
     range,
     step: { ...step, unit: outOf === 100 ? "%" : undefined },
     dimension: "share",
+    sign: step.deducted ? -1 : 1,
     rules: PART,
   });
   const first = values.findIndex(Boolean);
-  const example = values[first];
-  if (first < 0 || written.has(first) || format.includes("%")) {
-    build.report(table, step, say`${nameOf(figures, range)} is added as a percentage of the base cost.`, range);
-    return { figures, isCharge: false };
-  }
-  const share = percent(example / outOf);
-  build.report(
-    table,
-    step,
-    say`${nameOf(figures, range)} is added as a percentage of the base cost: ${example} is ${share}.`,
-    range,
-  );
+  const name = nameOf(figures, range);
+  const done = step.deducted
+    ? say`${name} is taken off as a percentage of the base cost.`
+    : say`${name} is added as a percentage of the base cost.`;
+  const isPlain = first < 0 || written.has(first) || format.includes("%");
+  const example = isPlain ? undefined : say`${values[first]} is read as ${percent(values[first] / outOf)}.`;
+  build.report(table, step, example ? say`${series([done, example], "sentences")}` : done, range);
   return { figures, isCharge: false };
 }
 

@@ -24,6 +24,8 @@ export interface Wanted {
   readonly step?: Step & { readonly unit?: unknown };
   /** It is a part of the role's cost, so only the units that are given row by row apply. */
   readonly isPart?: boolean;
+  /** -1 for a share that is taken off. */
+  readonly sign?: 1 | -1;
   readonly byColumns?: boolean;
   /** Whether the number at a position is used. */
   readonly isKept?: (position: number) => boolean;
@@ -83,6 +85,7 @@ export async function readMeasured(build: Build, wanted: Wanted): Promise<Measur
     ...shownCurrencies(values.length, used, formatAt),
     ...stated.filter(({ ids }) => ids),
     ...(typeof step?.unit === "string" ? [{ units: [unitOf(step.unit)] }] : []),
+    ...(wanted.sign === -1 ? [{ units: [{}] }] : []),
     ...written.layers(),
   ];
   return { ...wanted, figures, layers };
@@ -100,13 +103,14 @@ async function layerOf(
   return ids.length === 1 ? { step, units: units.length > 0 ? units : [{}] } : { step, units, ids };
 }
 
-/** Beside a rate, "PAL" and "100 kg" are what it is for. */
+/** Beside a rate, "PAL", "100 kg" and "100" are what it is for. */
 function priceUnitInCell(text: string): Unit {
+  if (/^\d+$/.test(text)) return { perCount: Number(text) || 1 };
   const unit = unitInCell(text);
   if (unit.currency ?? unit.perQuantity ?? unit.perDistance) return unit;
   const per = unitOf(`per ${text}`);
   if (per.perQuantity ?? per.perDistance) return per;
-  return unit.quantity && !/^\d+$/.test(text) ? { perQuantity: { name: unit.quantity, times: 1 } } : {};
+  return unit.quantity ? { perQuantity: { name: unit.quantity, times: 1 } } : {};
 }
 
 /** The units that are typed into the cells with their numbers. */

@@ -155,11 +155,16 @@ function conversionOf(
   ];
   const parts = {
     amount: () => [scale, between(unit.quantity, plan.quantity), per(unit.perTime, plan.time)],
-    price: () => [...money(), per(perQuantityOf(measured, unit), plan.quantity), per(unit.perDistance, plan.distance)],
+    price: () => [
+      ...money(),
+      { factor: 1 / (unit.perCount ?? 1) },
+      per(perQuantityOf(measured, unit), plan.quantity),
+      per(unit.perDistance, plan.distance),
+    ],
     money,
     distance: () => [scale, between(unit.distance, plan.distance)],
     duration: () => [{ factor: DAYS[unit.time ?? ""] ?? 1 }],
-    share: () => [scale],
+    share: () => [scale, { factor: measured.sign ?? 1 }],
   };
   return parts[measured.dimension]().reduce(multiplied);
 }
@@ -170,7 +175,21 @@ export const DAYS: Readonly<Partial<Record<string, number>>> = { hour: 1 / 24, d
 function report(build: Build, plan: PlanUnits, measured: Measured, changed: readonly Group[]): void {
   const { table, range, dimension, layers } = measured;
   const count = changed.reduce((sum, group) => sum + group.count, 0);
-  const written = distinct(changed.map(({ unit }) => textOf(unit)));
+  const written = distinct(
+    changed.map(({ unit }) =>
+      textOf(
+        unit.perCount
+          ? {
+              ...unit,
+              perQuantity: {
+                name: unit.perQuantity?.name ?? "",
+                times: unit.perCount * (unit.perQuantity?.times ?? 1),
+              },
+            }
+          : unit,
+      ),
+    ),
+  );
   const has = (key: keyof Unit): boolean => changed.some(({ unit }) => unit[key] !== undefined);
   const one = (name: string | undefined): Measure | undefined => (name ? { name, times: 1 } : undefined);
   const target = textOf({

@@ -209,12 +209,6 @@ async function reportIdleLanes({ build, lanes }: Rows, unknown: readonly End[]):
     if (count === 0) continue;
     const names = firstFew([...idle].map(({ name }) => name));
     const message = say`${count} lanes in ${at(table.body)} carry nothing, as there is no supply or demand in use for ${names}.`;
-    build.report(
-      table.table,
-      stepOf(table.table, "join"),
-      message,
-      cellOfEnd(first),
-      table.grid ? "warning" : undefined,
-    );
+    build.report(table.table, stepOf(table.table, "join"), message, cellOfEnd(first));
   }
 }

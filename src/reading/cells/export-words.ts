@@ -18,7 +18,8 @@ const WORDS = {
   extraCharge:
     "surcharges?|tolls?|accessorials?|handling|(?:un)?loading|insurance|duty|duties|customs|extras?|additional|other (?:charges?|costs?|fees?)|admin|security|terminal|*maut*|*zuschlag*|nebenkosten|umschlag*|versicherung*|zoll*|peages?|surtaxe|supplements?|majoration|manutention|assurance|douane|peajes?|recargos?|suplementos?|manipulacion|seguro|aranceles?|pedagios?|高速|通行料|割増|荷役|付帯|保険|関税",
   allIn: "total|all in|landed|inclusive|incl|including|gesamt*|inkl|tout compris|todo incluido|合計|込",
-  unitOfMeasure: "uom|u o m|u m|um|unit$|units$|unit of measure*|basis|per$|me|*einheit|unite|unidad|udm|unidade|単位",
+  unitOfMeasure:
+    "uom|uo m|u o m|u m|um|unit$|units$|unit of measure*|basis|per$|me|*einheit|unite|unidad|udm|unidade|単位",
   currency: "currency|curr|cur|ccy|crcy|wahrung|devise|monnaie|moneda|divisa|moeda|valuta|通貨",
   exchange: "exchange|fx|*kurs|taux|change|cambio|為替|レート|rate",
   locked:
@@ -36,6 +37,11 @@ const WORDS = {
   longitude: "lon|lng|long|longitude|longitud|lange|langengrad|経度",
   name: "name|names|description|desc|*name|bezeichnung|nom|libelle|raison sociale|designation|nombre|razon social|denominacion|nome|名",
   code: "code|id|no|nr|num|number|key|ref|account|*nummer|*nr|kurzel|codigo|cod|numero|コード|番号",
+  outstanding:
+    "open|outstanding|remaining|unshipped|undelivered|backlog|to (?:ship|deliver)|offene?|rest(?:menge)?|reste|restante?s?|reliquat|pendientes?|pendente|残|未出荷",
+  fulfilled: "delivered|shipped|invoiced|picked|geliefert*|livree?s?|expediee?s?|entregad*|servid*|出荷済|納品済",
+  worth: "value|net amount|*wert|*betrag|valeur|montant|valor|importe|金額",
+  discount: "discounts?|rebates?|rabatt*|nachlass|remises?|descuentos?|descontos?|割引|値引",
   document:
     "(?:order|document|doc|po|so|invoice|delivery|shipment|batch|lot|auftrag|*beleg|bestellung|lieferung|commande|bon|facture|pedido|albaran|factura)$|伝票",
   /** What a name is of, when it is not the place's. */

@@ -16,6 +16,8 @@ export interface Unit {
   readonly distance?: string;
   readonly time?: string;
   readonly perQuantity?: Measure;
+  /** From a column of its own, such as "Price unit": the price is for so many. */
+  readonly perCount?: number;
   readonly perDistance?: Measure;
   readonly perTime?: Measure;
 }

@@ -126,6 +126,14 @@ export const EXPORT_RULES = [
     example: "Currency",
   },
   { quantity: "unitOfMeasure", holds: "names", fits: (column: Headed) => holdsUnits(column, "other"), example: "UoM" },
+  {
+    quantity: "priceUnit",
+    holds: "numbers",
+    fits: ({ heading, texts }: Headed) =>
+      /^(?:per|price unit|pe|preiseinheit|pro|je|par|por)$/i.test(heading) &&
+      texts.every((text) => /^(?:10*)?$/.test(text)),
+    example: "Price unit",
+  },
   { quantity: "percentage", fits: isPercentage, example: "Fuel surcharge %" },
   {
     quantity: "maxDistance",
@@ -142,7 +150,10 @@ export const EXPORT_RULES = [
   {
     quantity: "locked",
     holds: "numbers",
-    fits: ({ heading }: Headed) => says(heading, "locked") && !says(heading, "cost", "demand", "supply", "capacity"),
+    fits: ({ heading, texts }: Headed) =>
+      says(heading, "locked") &&
+      !says(heading, "cost", "demand", "supply", "capacity") &&
+      (says(heading, "decision") || !texts.every((text) => /^[01]?$/.test(text))),
     example: "Locked quantity",
   },
   {

@@ -262,3 +262,64 @@ test("coordinates and a rate per mile make the lanes", async () => {
   const { cost } = (reading as FlowReading).problem.lanes;
   [1, 3, 2, 6].forEach((degrees, lane) => expect(cost[lane]).toBeCloseTo(2 * degrees * degree, 6));
 });
+
+describe("one problem, however it is exported", () => {
+  const coded = { Plants: "Plant|Supply\nP1|80\nP2|70", Stores: "Store|Demand\nC1|30\nC2|45" };
+  const lanes = (headings: string, ...rows: string[]) =>
+    widened("From|To\nLeeds|York\nLeeds|Bath\nDerby|York\nDerby|Bath", headings, ...rows);
+
+  test.each(
+    Object.entries<Record<string, string>>({
+      "what is still open": {
+        Stores: "SO|Customer|Ordered qty|Delivered qty|Open qty\nA1|York|20|10|10\nA2|York|20|0|20\nA3|Bath|50|5|45",
+      },
+      "pallets beside an order's value": {
+        Stores: "Order no|Customer|Order value|Pallets\nA1|York|2000|10\nA2|York|4000|20\nA3|Bath|9000|45",
+      },
+      "short order numbers": { Stores: "Order|Line|Customer|Qty\n1001|10|York|10\n1001|20|York|20\n1002|10|Bath|45" },
+      "the unit that the rates are for": {
+        Rates: SMALL.Rates.replace("Cost", "Cost per pallet"),
+        Stores: "Order no|Customer|Order qty (cases)|Pallets\nA1|York|400|10\nA2|York|800|20\nA3|Bath|900|45",
+      },
+      "cancelled orders": {
+        Stores: "Order no|Customer|Qty|Order status\nA1|York|30|Open\nA2|York|20|Cancelled\nA3|Bath|45|Confirmed",
+      },
+      "subtotals among the orders": {
+        Stores:
+          "Customer|Order no|Qty\nYork|A1|10\nYork|A2|20\nYork Total||30\nBath|A3|45\nBath Total||45\nGrand Total||75",
+      },
+      "stock by batch": { Plants: "Plant|Batch|On hand\nLeeds|B1|50\nLeeds|B2|30\nDerby|B3|70" },
+      "stock less what is reserved": { Plants: "Plant|On hand|Reserved|Available\nLeeds|100|20|80\nDerby|75|5|70" },
+      "a rate and fuel for each mile": {
+        Rates: lanes("Miles|Rate per mile|Fuel per mile", "40|0.06|0.04", "30|0.1|0.1", "50|0.05|0.05", "30|0.08|0.02"),
+      },
+      "a discount": { Rates: lanes("Rate|Discount %", "8|50", "12|50", "6.25|20", "3|0") },
+      "a price unit": {
+        Rates: lanes("Rate|Per|Unit", "400|100|KG", "6|1|KG", "5000|1|TO", "3|1|KG"),
+        Plants: SMALL.Plants.replace("Supply", "Supply (kg)"),
+        Stores: SMALL.Stores.replace("Demand", "Demand (kg)"),
+      },
+      "names beside the rates' codes": {
+        ...coded,
+        Rates:
+          "Origin|Origin name|Destination|Destination name|Rate\nP1|Leeds|C1|York|4\nP1|Leeds|C2|Bath|6\nP2|Derby|C1|York|5\nP2|Derby|C2|Bath|3",
+      },
+      "stock by name, and rates by code": {
+        Rates: SMALL.Rates.replaceAll("Leeds", "P1").replaceAll("Derby", "P2"),
+        Sites: "Site code|Site name\nP1|Leeds\nP2|Derby",
+      },
+      "a rate card with more customers": {
+        Rates: "Cost|York|Bath|Hull\nLeeds|4|6|2\nDerby|5|3|2",
+        Stores: "Order no|Customer|Qty\nA1|York|10\nA2|York|20\nA3|Bath|45",
+      },
+    }),
+  )("%s", async (_, sheets) => {
+    const { facts: found, warnings } = await read(sheets);
+    expect([found, warnings]).toEqual([facts(PLAIN), ""]);
+  });
+});
+
+test("a yes beside a quantity locks it", async () => {
+  const { facts: found } = await read({ Rates: widened(SMALL.Rates, "Qty|Locked", "10|Y", "5|N") });
+  expect(found).toEqual([...plainWithout("Leeds>York"), "Leeds>York 4 max 10 min 10"].sort());
+});

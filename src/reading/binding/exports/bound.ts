@@ -1,5 +1,6 @@
 /** What the rules for exports share: from a set-up's table to the sheet's, and back. */
 import { cellCount, intersect, type RangeAddress } from "../../../workbook/address";
+import { columnsFor } from "../../meaning/meaning";
 import { sameRange, sameShape } from "../../ranges";
 import { labelledValues } from "../../regions/labelled";
 import { remembering } from "../../remember";
@@ -22,11 +23,14 @@ export interface Bound {
   readonly isFlat: boolean;
 }
 
+const hasRates = (list: Table): boolean =>
+  list.ends !== undefined && columnsFor(list, "cost", "profit", "distance").length > 0;
+
 export function boundOf(own: SetupTable, tables: Tables): Bound | undefined {
   const line = own.ranges.names ?? own.ranges.from ?? own.ranges.lane;
   const list = line && own.kind !== "route" ? tableAround(tables, line)?.table : undefined;
   return line && list?.shape === "list"
-    ? { own, list, line, isFlat: own.ranges.names !== undefined && list.ends !== undefined }
+    ? { own, list, line, isFlat: own.ranges.names !== undefined && hasRates(list) }
     : undefined;
 }
 

@@ -11,13 +11,14 @@ import { columnsFor, quantityOf } from "../../meaning/meaning";
 import type { Step } from "../../steps";
 import type { Column, Table } from "../../tables/table";
 import type { BindingRule } from "../binding";
-import { beside, columnOf, eachList, isUsed, LANE_KINDS, settingOf, withSteps, withTables } from "./bound";
+import { beside, columnOf, eachList, isUsed, LANE_KINDS, settingOf, withRanges, withSteps, withTables } from "./bound";
 
-/** For each unit: a toll for each trip, or a charge for each mile, is another kind of cost. */
+/** For each unit: a charge for each shipment is another kind of cost. */
 function isCharge(column: Column): boolean {
   const { heading } = column;
-  const isMoney = ["cost", "unknown", "quantity"].includes(quantityOf(column)) && column.holds === "numbers";
-  const isEach = !unitOf(heading).perDistance && !/shipment|order|stop|drop|deliver|sendung|envoi|envio/i.test(heading);
+  const isMoney =
+    ["cost", "unknown", "quantity", "distance"].includes(quantityOf(column)) && column.holds === "numbers";
+  const isEach = !/shipment|order|stop|drop|deliver|sendung|envoi|envio/i.test(heading);
   return isMoney && isEach && says(heading, "extraCharge", "fuel") && !says(heading, "allIn", "baseRate");
 }
 
@@ -40,6 +41,36 @@ function isAllIn(column: Column, list: Table): boolean {
   return others.some(addsUp) || (others.length === 0 && says(column.heading, "allIn"));
 }
 
+/**
+ * A rate for each mile goes with the miles beside it. The reading that takes the rate alone for the cost is dropped.
+ *
+ *     From   To    Miles  Rate per mile
+ *     Leeds  York  40     0.10
+ */
+export const ratesForDistance: BindingRule = (binding, tables) => {
+  const pairIn = (list: Table): Column[] => {
+    const rates = list.values.filter(
+      (column) =>
+        unitOf(column.heading).perDistance &&
+        !isCharge(column) &&
+        says(column.heading, "cost", "baseRate") &&
+        column.holds === "numbers",
+    );
+    const lengths = columnsFor(list, "distance").filter(
+      ({ heading }) => says(heading, "length") && !unitOf(heading).perDistance,
+    );
+    const isWorkedOut = wholeCostsOf(list).some((column) => !rates.includes(column));
+    return list.shape === "list" && rates.length === 1 && lengths.length === 1 && !isWorkedOut
+      ? [lengths[0], rates[0]]
+      : [];
+  };
+  if (binding.legs.some(({ table, cost }) => pairIn(table).length > 0 && cost !== pairIn(table)[0])) return undefined;
+  return eachList(binding, tables, (bound) => {
+    const rate = bound.own.kind === "lanes" ? pairIn(bound.list).at(1) : undefined;
+    return withRanges(bound.own, { rate: rate && beside(bound, rate) });
+  });
+};
+
 /** Drops a reading that takes one part for the whole cost, or adds up parts beside their own total. */
 export const costParts: BindingRule = (binding, tables) => {
   for (const { table, cost } of binding.legs) {
@@ -53,9 +84,19 @@ export const costParts: BindingRule = (binding, tables) => {
     const cost = own.kind === "lanes" ? columnOf(own, "costs", tables) : undefined;
     if (!cost || isAllIn(cost, list) || (quantityOf(cost) !== "cost" && !own.ranges.rate)) return own;
     const steps = partsOf(list)
-      .filter(({ range }) => !isUsed(binding.setup, range))
+      .filter(
+        ({ range, heading }) => !isUsed(binding.setup, range) && (own.ranges.rate ?? !unitOf(heading).perDistance),
+      )
       .map((part): Step => ({ kind: isCharge(part) ? "charge" : "percentage", column: beside(bound, part) }));
-    return withSteps(own, ...steps);
+    // With other percentages, nothing says which is taken first.
+    const discount = steps.some(({ kind }) => kind === "percentage")
+      ? undefined
+      : list.values.find(({ heading }) => says(heading, "discount") && /[%％率]/.test(heading));
+    return withSteps(
+      own,
+      ...steps,
+      ...(discount ? [{ kind: "percentage", column: beside(bound, discount), deducted: true } as const] : []),
+    );
   });
   const fuel = settingOf(
     tables,

@@ -10,6 +10,7 @@ import { columnsFor } from "../../meaning/meaning";
 import { tablesOf } from "../../setup";
 import type { Factor } from "../../steps";
 import type { Column, Table, Tables } from "../../tables/table";
+import { tableAround } from "../../tables/table-around";
 import type { Binding } from "../binding";
 import { beside, boundOf, eachList, isTableUsed, isUsed, overlapOf, settingsOf, withRanges } from "./bound";
 
@@ -113,7 +114,7 @@ function exchangeRatesIn(table: Table): Factor[] {
   ];
 }
 
-/** Only where products pool. Where the supply names them too, a design counts each in its own unit. */
+/** Where products pool, or rows differ in their units. Otherwise a design counts each product in its own unit. */
 function productFactorsIn(table: Table, { setup }: Binding, tables: Tables): Factor[] {
   const productsOf = (kind: "demand" | "supply" | "lanes"): Column[] =>
     tablesOf(setup, kind).flatMap((own) => {
@@ -124,7 +125,16 @@ function productFactorsIn(table: Table, { setup }: Binding, tables: Tables): Fac
   const key = table.columns.find(
     (column) => overlapOf(column, ordered) > 0 && (column.holds === "names" || says(column.heading, "product", "code")),
   );
-  if (!key || productsOf("supply").length + productsOf("lanes").length > 0) return [];
+  const isMixed = setup.tables.some((own) =>
+    (own.steps ?? []).some(
+      (step) =>
+        step.kind === "unit" &&
+        step.role === "amounts" &&
+        typeof step.unit === "object" &&
+        (tableAround(tables, step.unit)?.column.distinct.size ?? 0) > 1,
+    ),
+  );
+  if (!key || (!isMixed && productsOf("supply").length + productsOf("lanes").length > 0)) return [];
   return table.values.flatMap(({ heading, range }) => {
     const pair = unitsIn(heading);
     return pair ? [{ ...pair, is: range, products: key.range }] : [];

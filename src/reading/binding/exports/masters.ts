@@ -96,7 +96,7 @@ export const placeFacts: BindingRule = (binding, tables) => {
     const { own, list, isFlat } = bound;
     const key = columnOf(own, "names", tables);
     if (!key || !PLACE_KINDS.includes(own.kind)) return own;
-    if (isFlat) return withRanges(own, { labels: flatLabels(bound, key) });
+    if (isFlat) return own;
     const labels = labelsFor(list, key);
     const codes = (labels ?? list.grid) ? undefined : codesFor(list, key, taken);
     for (const code of codes?.distinct ?? []) taken.add(code);
@@ -104,12 +104,22 @@ export const placeFacts: BindingRule = (binding, tables) => {
   });
 };
 
-/** In a list of lanes, each end's name stands right after its code. */
-function flatLabels(bound: Bound, key: Column): SetupTable["ranges"]["labels"] {
-  const next = bound.list.columns.at(bound.list.columns.indexOf(key) + 1);
-  return next && says(next.heading, "name") && labelsFor({ ...bound.list, keys: [next] }, key)
-    ? beside(bound, next)
-    : undefined;
+/** In a list of lanes, an end's name is headed as that end is: "Origin" and "Origin name". */
+function namesOnLanes({ legs }: Binding): SetupTable[] {
+  return legs.flatMap(({ table, from, to }) =>
+    (
+      [
+        [from, "from", "source"],
+        [to, "to", "destination"],
+      ] as const
+    ).flatMap(([key, ...words]): SetupTable[] => {
+      const keys = table.keys.filter(
+        (column) => !table.ends.includes(column) && says(column.heading, "name") && says(column.heading, ...words),
+      );
+      const labels = table.shape === "list" ? labelsFor({ ...table, keys }, key) : undefined;
+      return labels ? [{ kind: "places", ranges: { names: key.range, labels: labels.range } }] : [];
+    }),
+  );
 }
 
 function placeKeys({ legs, setup }: Binding, tables: Tables): Set<string> {
@@ -145,5 +155,5 @@ export const masterLists: BindingRule = (binding, tables) => {
     );
     return Object.keys(own.ranges).length > 1 || columnsFor(list, "status").length > 0 ? [own] : [];
   });
-  return withTables(binding, [...binding.setup.tables, ...masters]);
+  return withTables(binding, [...binding.setup.tables, ...masters, ...namesOnLanes(binding)]);
 };

@@ -91,8 +91,17 @@ function inSupplyPeriods(binding: Binding, timed: readonly SetupTable[], tables:
   return { ...withTables(binding, all), doubts };
 }
 
-export const orderLines: BindingRule = (binding, tables) =>
-  eachList(binding, tables, (bound) => (isSummed(bound, tables) ? withSteps(bound.own, { kind: "sum" }) : bound.own));
+export const orderLines: BindingRule = (binding, tables) => {
+  const summed = eachList(binding, tables, (bound) =>
+    isSummed(bound, tables) ? withSteps(bound.own, { kind: "sum" }) : bound.own,
+  );
+  if (summed.setup.tables.every((own, index) => own === binding.setup.tables[index])) return binding;
+  // Beside order lines, a grid is a rate card, which knows customers who have not ordered.
+  return withTables(
+    summed,
+    summed.setup.tables.map((own) => (own.kind === "grid" ? withSteps(own, { kind: "join" }) : own)),
+  );
+};
 
 function isSummed({ own, list, isFlat }: Bound, tables: Tables): boolean {
   const [key, amounts, periods] = (["names", "amounts", "periods"] as const).map((role) => columnOf(own, role, tables));

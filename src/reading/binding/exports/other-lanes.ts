@@ -5,6 +5,7 @@
  *     Leeds   York         25                2026-02-02  Leeds   York         65       358.28
  */
 import { intersect } from "../../../workbook/address";
+import { statusOf } from "../../cells/status-words";
 import { unitOf } from "../../cells/units";
 import { says } from "../../cells/export-words";
 import { holdsDates } from "../../meaning/export-rules";
@@ -39,6 +40,24 @@ export function lockedIn(table: Table): Column | undefined {
   const quantities = quantitiesOf(table);
   const isOwn = isTitled(table, "locked") && quantities.length === 1 && columnsFor(table, "cost").length === 0;
   return columnsFor(table, "locked").at(0) ?? (isOwn ? quantities[0] : undefined);
+}
+
+/** A quantity on each row, and a yes where it is locked. */
+function flaggedLocks(table: Table, ends: SetupTable["ranges"]): SetupTable[] {
+  const isYesOrNo = (text: string): boolean => text === "" || ["yes", "no"].includes(statusOf(text) ?? "");
+  const flags = table.columns.find(
+    ({ heading, texts }) => says(heading, "locked") && !says(heading, "decision") && texts.every(isYesOrNo),
+  );
+  const keep = [...new Set(flags?.texts)].filter((text) => statusOf(text) === "yes");
+  const [quantities, ...others] = quantitiesOf(table).filter((column) => column !== flags);
+  if (!flags || keep.length === 0 || others.length > 0 || quantitiesOf(table).length === 0) return [];
+  const ranges = { locked: quantities.range, ...ends };
+  return [
+    withRanges(
+      { kind: "laneLimits", ranges, steps: [{ kind: "filter", column: flags.range, keep }] },
+      { carriers: columnsFor(table, "carrier").at(0)?.range },
+    ),
+  ];
 }
 
 const isRate = ({ heading }: Column): boolean =>
@@ -108,6 +127,7 @@ export const otherLanes: BindingRule = (binding, tables) => {
         ),
       );
     }
+    added.push(...(own.kind === "lanes" && !locked && from && to ? flaggedLocks(list, { from, to }) : []));
     const isTaken = past && decisions && intersect(decisions, past.range);
     return withRanges(isTaken ? withoutRanges(own, "decisions") : own, { locked: locked && beside(bound, locked) });
   });
@@ -117,6 +137,7 @@ export const otherLanes: BindingRule = (binding, tables) => {
     const carriers = columnsFor(table, "carrier").at(0)?.range;
     if (ends && locked)
       added.push(withRanges({ kind: "laneLimits", ranges: { locked: locked.range, ...ends } }, { carriers }));
+    else if (ends && flaggedLocks(table, ends).length > 0) added.push(...flaggedLocks(table, ends));
     else if (ends?.from && isHistory(table))
       added.push(
         withRanges(

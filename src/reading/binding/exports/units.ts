@@ -158,6 +158,11 @@ function rowUnits(bound: Bound | undefined, tables: Tables): Step[] {
   const amounts = here(AMOUNTS).filter((role) => !unitOf(columnOf(own, role, tables)?.heading ?? "").quantity);
   return [
     ...currencies,
+    ...columnsFor(list, "priceUnit").flatMap((column) =>
+      here(PRICES)
+        .slice(0, 1)
+        .map((role) => step(role, column)),
+    ),
     ...amounts.flatMap((role) => nearest(role, isLanes || isFlat ? [] : measures.filter((column) => !isBasis(column)))),
     ...here(PRICES)
       .filter((role) => role !== "paid")
