@@ -41,9 +41,14 @@ export function openModel(highs: Highs, model: LinearModel): Model {
     return opened;
   } catch (error) {
     opened.dispose();
-    throw error;
+    if (!isRefusal(error)) throw error;
+    throw new UserError(
+      say`This model has a number too large to solve with. Replace any huge number that stands for “no limit” with a realistic one.`,
+    );
   }
 }
+
+const isRefusal = (error: unknown): boolean => /^Highs(?:Validation)?Error$/.test((error as Error).name);
 
 export function withModel<Result>(highs: Highs, model: LinearModel, use: (opened: Model) => Result): Result {
   const opened = openModel(highs, model);
@@ -70,7 +75,7 @@ export function run(opened: Model, callbacks?: Parameters<Model["run"]>[0]): End
   try {
     return ENDINGS[opened.run(callbacks).modelStatus] ?? "failed";
   } catch (error) {
-    if (error instanceof Error && error.name === "HighsError") return "failed";
+    if (isRefusal(error)) return "failed";
     throw error;
   }
 }

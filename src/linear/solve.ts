@@ -61,6 +61,9 @@ type Settings = (typeof ATTEMPTS)[number];
 /** `solveLinear`, for a caller that has loaded HiGHS. */
 export function solveWith(highs: Highs, model: LinearModel, options: LinearOptions = {}): LinearResult {
   if (model.cost.length === 0) return withoutVariables(model);
+  const dearest = model.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
+  if (dearest > 0 && dearest < SMALL_COSTS)
+    return solveScaled(highs, model, options, 2 ** -Math.floor(Math.log2(dearest)));
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
   let unproven: LinearSolution | undefined;
   for (const settings of ATTEMPTS) {
@@ -82,6 +85,21 @@ export function solveWith(highs: Highs, model: LinearModel, options: LinearOptio
   throw new UserError(
     say`No answer to this model passed the check, so none is shown. Its numbers may differ too much in size: replace any huge number that stands for “no limit” with a realistic one.`,
   );
+}
+
+/** Tolerances are absolute, so beside costs this small any plan would pass for the best. */
+const SMALL_COSTS = 1e-3;
+
+function solveScaled(highs: Highs, model: LinearModel, options: LinearOptions, scale: number): LinearResult {
+  const { onPlan } = options;
+  const unscaled = <Plan extends LinearPlan>(plan: Plan): Plan => ({
+    ...plan,
+    objective: plan.objective / scale,
+    bound: plan.bound / scale,
+  });
+  const scaled = { ...model, constant: model.constant * scale, cost: model.cost.map((cost) => cost * scale) };
+  const result = solveWith(highs, scaled, { ...options, onPlan: onPlan && ((plan) => onPlan(unscaled(plan))) });
+  return "values" in result ? { ...unscaled(result), duals: result.duals?.map((dual) => dual / scale) } : result;
 }
 
 const INFEASIBLE = { status: "infeasible" } as const;

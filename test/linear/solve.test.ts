@@ -58,6 +58,17 @@ describe("solving", () => {
     expect(await solveLinear(modelOf("minimize", variables, rows))).toMatchObject({ objective: 1005 });
   });
 
+  test("finds the best plan however small the costs are", async () => {
+    const result = await solveLinear({ ...wyndor(), cost: of(3e-10, 5e-10) });
+    expect([result.values, near(result.duals.map((dual) => dual * 1e10))]).toEqual([of(2, 6), [0, 1.5, 1]]);
+  });
+
+  test("refuses a coefficient that is beyond HiGHS", async () => {
+    await expect(solveLinear(modelOf("maximize", [{ cost: 1 }], [[[1e30], -Infinity, 1]]))).rejects.toThrow(
+      /too large/,
+    );
+  });
+
   test("tells of better plans, and one of them can be kept", async () => {
     const plans = [];
     const best = await solveLinear(knapsack(30), { onPlan: (plan) => plans.push(plan) });

@@ -1,6 +1,6 @@
 /** The prices of a solved model: of its limits and decisions, and of each number that the user can type. */
 import type { Highs } from "../../../linear/highs";
-import { withWholeNumbersFixed } from "../../../linear/model";
+import { objectiveAt, withWholeNumbersFixed } from "../../../linear/model";
 import { findRanging, type Ranges, type Ranging } from "../../../linear/ranging";
 import { type Rate, RateFinder, type Rates } from "../../../linear/rates";
 import { type Shift, Shifts } from "../../../linear/shifts";
@@ -34,10 +34,12 @@ export class Prices {
   }
 
   /** Nothing where there is no best total: where any plan will do, or time ran out on a continuous model. */
-  static of(highs: Highs, reading: LinearReading, { values, duals }: LinearSolution): Prices | undefined {
+  static of(highs: Highs, reading: LinearReading, { values, duals, objective }: LinearSolution): Prices | undefined {
     const { total, model } = reading;
     const ranging = duals && total && total.target === undefined ? findRanging(highs, model, values) : undefined;
-    return ranging && new Prices(highs, reading, ranging);
+    const isBest =
+      ranging && Math.abs(objectiveAt(model, ranging.values) - objective) <= 1e-7 * Math.max(Math.abs(objective), 1e-6);
+    return isBest ? new Prices(highs, reading, ranging) : undefined;
   }
 
   /** Whether every rate can be had at once. */
