@@ -3,6 +3,8 @@ import { parseArgs } from "node:util";
 import { load } from "../../src/cli/load";
 import { ProgressLine } from "../../src/cli/progress";
 import { Refusal } from "../../src/cli/refusal";
+import type { ModelReading } from "../../src/reading/reading";
+import type { Setup } from "../../src/reading/setup";
 import { UserError } from "../../src/text/user-error";
 import { createWording } from "../../src/text/wording";
 import { finish } from "../../src/workbook/pace";
@@ -29,6 +31,11 @@ export async function solved({ files, args = [] }: Pick<Case, "files" | "args">)
     { ...(values as object), direction },
     new ProgressLine({ write() {} }, words),
   );
+  return answerTo(reading, setup);
+}
+
+/** As `--json` gives it. */
+export async function answerTo(reading: ModelReading, setup: Setup) {
   const answer = await solveModel(
     { reading, setup, wording: {}, options: {} },
     { report() {}, run: (_, work) => Promise.resolve(finish(work)), unattended: true },

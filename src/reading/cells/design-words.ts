@@ -43,7 +43,7 @@ const IDEAS = {
   toOpen: "open*|select*|build|keep|choose|abrir|ouvrir|*offnen*|開設|選",
   count: "number|count|no of|num|how many|numero|*anzahl|zahl|nombre|nb|数",
   mustOpen:
-    "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|mandatory|compulsory|obligatori*|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|存続|継続",
+    "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|mandatory|compulsory|obligatori*|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|必ず|存続|継続",
   oneSource:
     "single (?:sourc*|suppl*|dc|site|depot|warehouse)|sole sourc*|one (?:source|site|dc|depot|warehouse)|mono ?sourc*|(?:fuente|origen|proveedor|source|fournisseur|fonte|origem|fornecedor|abastecimiento) (?:unic[oa]|unique)|(?:unic[oa]|sol[oa]) (?:fuente|origen|fonte)|einzel(?:quell|belief|bezug)*|einquell*|(?:eine|einer) quelle|単一供給|単一拠点|単一調達|シングルソー",
   carrier:

@@ -3,6 +3,7 @@ import { PLAIN, readUnaided, totalOf, withColumns } from "./support";
 
 const rates = (...columns: string[]) => ({ ...PLAIN, Rates: withColumns(PLAIN.Rates, ...columns) });
 const plants = (...columns: string[]) => ({ ...PLAIN, Plants: withColumns(PLAIN.Plants, ...columns) });
+const LANES = "From|To\nLeeds|York\nLeeds|Bath\nDerby|York\nDerby|Bath";
 const TRUCKS = {
   ...PLAIN,
   Rates: "From|To|Cost per truck\nLeeds|York|80\nLeeds|Bath|120\nDerby|York|100\nDerby|Bath|60",
@@ -149,6 +150,50 @@ test.each([
     },
     290,
   ],
+  ["a facility cost that is many times any rate", plants("Facility cost,200,100"), 385],
+  ["fixed costs in two columns", plants("Rent,150,50", "Fixed labour cost,50,50"), 385],
+  [
+    "a site's fixed cost that is repeated beside its lanes",
+    { Flat: withColumns(PLAIN.Rates, "Supply,80,80,80,80", "Demand,30,45,30,45", "Plant fixed cost,200,200,100,100") },
+    385,
+  ],
+  ["a column for each band", { ...PLAIN, Rates: withColumns(LANES, "0-39,4,6,5,3", "40+,1,2,4,3") }, 210],
+  [
+    "minimum and maximum quantities that are the ends of bands",
+    { ...BANDS, Rates: withColumns(BANDS.Rates.replace("From qty", "Min qty"), "Max qty,39,999,39,999,39,999,49,999") },
+    210,
+  ],
+  [
+    "a column of rates for each product: 30 × 9 + 45 × 3",
+    {
+      ...PRODUCTS,
+      Plants: "Plant|Product|Supply\nLeeds|Pens|80\nDerby|Ink|80",
+      Rates: withColumns(LANES, "Ink,4,6,5,3", "Pens,9,1,8,1"),
+    },
+    405,
+  ],
+  [
+    "a grid of rates for each product: 30 × 8 + 45 × 6",
+    { ...PRODUCTS, Rates: "Ink|York|Bath\nLeeds|4|6\nDerby|5|3\n\nPens|York|Bath\nLeeds|9|1\nDerby|8|1" },
+    510,
+  ],
+  [
+    "products that are numbered, with and without zeros",
+    {
+      ...PLAIN,
+      Plants: "Plant|Material|Stock\nLeeds|'000123|80\nDerby|'000124|80",
+      Stores: "Store|Item no|Demand\nYork|124|30\nBath|123|45",
+    },
+    420,
+  ],
+  [
+    "a tender with a column for each carrier",
+    {
+      Bids: "From|To|Annual loads|Kite|Lark\nLeeds|York|30|4|7\nDerby|Bath|45|3|4\nDerby|York|0|3|4",
+      Carriers: "Carrier|Max loads\nKite|40\nLark|90",
+    },
+    290,
+  ],
 ])("reads %s", async (_, sheets, total) => expect(await totalOf(sheets)).toBe(total));
 
 test.each([
@@ -156,6 +201,7 @@ test.each([
   ["no customer is marked for a single source", { ...PLAIN, Stores: withColumns(PLAIN.Stores, "Single source,No,No") }],
   ["every fixed cost is 0", plants("Fixed cost,0,0")],
   ["carriers have no limits", { ...PLAIN, Rates: CARRIERS }],
+  ["“Min cost” is the total that the user found", { ...PLAIN, Result: "Min cost|=1+1→255" }],
   ["emissions have no cap", rates("CO2 kg per unit,3,3,1,1")],
 ])("it stays a flow, with nothing ignored, when %s", async (_, sheets) => {
   expect([(await readUnaided(sheets)).reading.kind, await totalOf(sheets)]).toEqual(["flow", 255]);

@@ -1,8 +1,7 @@
 import { detect } from "../../../src/reading/detect";
 import { readProblem } from "../../../src/reading/read";
 import type { Setup } from "../../../src/reading/setup";
-import { finish } from "../../../src/workbook/pace";
-import { solveModel } from "../../../src/workflow/models/engines";
+import { answerTo } from "../../corpus/score";
 import { textOf, workbookOf } from "../sheets";
 
 /** Four lanes, which by themselves cost 30 × 4 + 45 × 3 = 255. */
@@ -32,9 +31,6 @@ export async function totalOf(sheets: Record<string, string>, change: Partial<Se
   const { setup, reading } = await readUnaided(sheets, change);
   const doubts = reading.findings.filter(({ ignored, severity }) => ignored ?? severity === "error");
   if (!reading.ok || doubts.length > 0) return textOf(doubts);
-  const services = { report() {}, run: (_, work) => Promise.resolve(finish(work)), unattended: true };
-  const { status, objective } = (await solveModel({ reading, setup, wording: {}, options: {} }, services)).json({
-    sensitivity: false,
-  });
+  const { status, objective } = await answerTo(reading, setup);
   return status === "optimal" ? Number(objective!.toFixed(4)) : status;
 }

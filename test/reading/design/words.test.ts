@@ -1,3 +1,4 @@
+import { bandInHeading } from "../../../src/reading/cells/band-headings";
 import { designMeaningOf } from "../../../src/reading/cells/design-words";
 
 const HEADINGS = {
@@ -32,3 +33,14 @@ test("leaves the headings of a plain flow alone", () => {
     "From|To|Origin|Ship-to|Cost per pallet|Cost per truck|Rate per load|Minimum|Min qty|Max qty|Capacity|DC capacity|Demand|Order qty|Qty to ship|Acme Co|Fixed quantity|Production cost|Annual loads|Loads per week|Plant";
   expect(plain.split("|").flatMap((heading) => (designMeaningOf(heading) ? heading : []))).toEqual([]);
 });
+
+test.each([
+  ["100-499 kg", { from: 100, to: 499 }],
+  ["Rate 1,000 to 2,499", { from: 1000, to: 2499 }],
+  ["500+", { from: 500 }],
+  ["ab 1.000 kg", { from: 1000 }],
+  ["Under 100", { to: 100 }],
+  ["100以上", { from: 100 }],
+  ["2026-03", undefined],
+  ["Week 2", undefined],
+])("the band in the heading %s", (heading, band) => expect(bandInHeading(heading)).toEqual(band));
