@@ -1,30 +1,21 @@
 /** The state of a column that the plan does not read. The first rule that fits decides, and if none does it is ignored. */
-import { about, sumOf } from "../cells/view";
 import { intersect } from "../../workbook/address";
-import { ideasOf } from "../cells/design-words";
+import { says } from "../cells/export-words";
 import { statusOf } from "../cells/status-words";
-import { wholeUnitOf } from "../cells/units";
+import { unitOf, wholeUnitOf } from "../cells/units";
 import { means } from "../cells/vocabulary";
 import { DESIGN_RULES } from "../meaning/design-rules";
 import { type Quantity, quantityOf } from "../meaning/meaning";
 import { saysTotal } from "../regions/totals";
 import { tablesOf } from "../setup";
+import { stepOf } from "../steps";
 import type { Column, Table } from "../tables/table";
+import type { Subject } from "./subject";
 import type { Taken } from "./taken";
 import { datesRecord, identifies, tellsOfPast, tellsOfResult } from "./words";
+import { isCopy, isOldChoice, isOldPlan, isPartOfRead, isSumOfRead } from "./workings";
 
 export type State = "description" | "working" | "ignored";
-
-interface Subject {
-  readonly column: Column;
-  readonly quantity: Quantity;
-  /** Its filled cells. */
-  readonly numbers: readonly number[];
-  readonly table: Table;
-  /** The other tables that bear on the plan. */
-  readonly others: readonly Table[];
-  readonly taken: Taken;
-}
 
 type Rule = readonly [State, (subject: Subject) => boolean];
 
@@ -46,6 +37,8 @@ const NUMBER_RULES: readonly Rule[] = [
   ["working", isCopy],
   ["working", isOldChoice],
   ["working", isSumOfRead],
+  ["working", isPartOfRead],
+  ["description", describesOrder],
   ["working", isOldPlan],
   [
     "description",
@@ -108,34 +101,19 @@ function mostly(column: Column, test: (text: string) => boolean): boolean {
 const counts = (numbers: readonly number[]): boolean =>
   numbers.length > 2 && numbers[0] <= 1 && numbers.every((number, index) => number === numbers[0] + index);
 
-/** The same numbers as some that the plan reads, in any order. */
-function isCopy({ numbers, taken }: Subject): boolean {
-  const sorted = (some: readonly number[]): string => Float64Array.from(some.filter(Boolean), Math.abs).sort().join();
-  const own = sorted(numbers);
-  const read = [taken.amounts("supply"), taken.amounts("demand"), ...taken.columns.map((column) => column.numbers)];
-  return read.some((other) => other.length <= 4 * numbers.length && sorted(other) === own);
-}
-
-/** A typed total of the columns that are read beside it. */
-function isSumOfRead({ column, table, taken }: Subject): boolean {
-  const parts = table.values.filter((other) => taken.columns.includes(other));
-  const sumAt = (record: number): number => sumOf(parts.map(({ numbers }) => numbers[record]));
-  return parts.length > 1 && column.numbers.every((number, record) => about(number || 0, sumAt(record)));
-}
-
-/** Noughts and ones under "Open?", beside sites that the plan opens or closes itself. */
-function isOldChoice({ column, numbers, taken }: Subject): boolean {
-  const isChoice = ideasOf(column.heading).has("toOpen") && numbers.every((number) => number === 0 || number === 1);
-  return isChoice && taken.setup.tables.some(({ ranges }) => ranges.fixedCosts);
-}
-
-/** Shipments that add up to all the demand or all the supply. Typed totals of a plan do too. */
-function isOldPlan({ numbers, table, quantity, taken }: Subject): boolean {
-  const mayBePlan = table.ends
-    ? ["quantity", "total", "unknown"].includes(quantity) || table.grid
-    : quantity === "total";
-  if (!mayBePlan || numbers.some((number) => number < 0)) return false;
-  return (["demand", "supply"] as const).some((role) => about(sumOf(taken.amounts(role)), sumOf(numbers)));
+/** What an order line is worth, weighs or fills, beside the quantity that is summed. */
+function describesOrder({ column: { heading, range }, table, taken }: Subject): boolean {
+  const isSummed = tablesOf(taken.setup, "demand").some(
+    (own) => !stepOf(own, "sum").off && own.ranges.amounts && intersect(own.ranges.amounts, table.range),
+  );
+  const isMeasure =
+    says(heading, "worth", "document") || /pri[cx]e?|preis|precio|weight|gewicht|poids|peso|重量|単価/i.test(heading);
+  return (
+    isSummed &&
+    range.columns === 1 &&
+    (isMeasure || unitOf(heading).quantity !== undefined) &&
+    !means(heading, "capacity", "minimum", "penalty")
+  );
 }
 
 /** Miles or days on a lane, while no period turns on them. A limit on them is reported in its own place. */

@@ -25,7 +25,7 @@ export function bindProducts(draft: DesignDraft): void {
   const products = new Set([...known, ...blocks.flatMap((block) => block.products)]);
   for (const block of blocks) bindBlock(draft, block);
   bindSecondSupply(draft, products);
-  const sizes = sizeTables(draft, products);
+  const sizes = draft.binding.setup.factors?.some((factor) => factor.products) ? [] : sizeTables(draft, products);
   const kinds = new Set(
     draft.tables.flatMap(({ kind, ranges }) => (ranges.products && kind !== "history" ? kind : [])),
   );

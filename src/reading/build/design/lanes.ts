@@ -2,7 +2,7 @@
 import { ANY, type DesignLanes } from "../../../design/problem";
 import { say } from "../../../text/message";
 import type { DesignOrigins } from "../../design-origins";
-import { costAt, figureAt, type Figures, heldAt, tidy } from "../../figures";
+import { chargesAt, costAt, figureAt, type Figures, heldAt, tidy } from "../../figures";
 import type { LaneOrigin } from "../../origins";
 import { at } from "../../ranges";
 import type { RangeRole } from "../../setup";
@@ -110,7 +110,7 @@ export class Rates {
         const row = first + offset;
         if (!forTruck || !(sizes[row] > 0) || cost[row] === Infinity) return;
         loadCost[row] = costAt(forTruck, position);
-        cost[row] = tidy(recipe.charges.reduce((sum, figures) => sum + figureAt(figures, position), 0));
+        cost[row] = tidy(chargesAt(recipe, position));
       });
     });
     const range = setup.tables.find(({ ranges }) => ranges.loadSizes)?.ranges.loadSizes;
