@@ -3,6 +3,7 @@ import { signOf } from "../cells/marks";
 import { sumOf } from "../cells/view";
 import { means } from "../cells/vocabulary";
 import { rolesOf, withRole } from "../meaning/lane-roles";
+import { quantityOf } from "../meaning/meaning";
 import { sourceVote } from "../meaning/sides";
 import { distance, sequence } from "../ranges";
 import { periodEdgeOf } from "../regions/grids";
@@ -31,12 +32,27 @@ export function legsOf(tables: Tables): Leg[] {
     const filled = (role: "costs" | "unknown"): Column[] =>
       withRole(roles, role).filter(({ holds }) => holds === "numbers");
     const costs = filled("costs").length > 0 ? filled("costs") : filled("unknown");
-    if (isGrid(table) && (holdsAmountsByPeriod(tables, table) || holdsCoordinates(tables, table))) return [];
+    if (
+      isGrid(table) &&
+      (holdsAmountsByPeriod(tables, table) || holdsAmountsByProduct(tables, table) || holdsCoordinates(tables, table))
+    )
+      return [];
     const onlyCapacities = !isGrid(table) && costs.length === 0 && withRole(roles, "capacities").length > 0;
     return (onlyCapacities ? [undefined] : costs).map((cost) =>
       makeLeg(tables, table, cost, laneColumnsOf(tables, table)),
     );
   });
+}
+
+/** So does a grid that is titled as supply or demand, with the places of other lanes along just one edge. */
+function holdsAmountsByProduct({ all }: Tables, table: LaneTable): boolean {
+  if (!["supply", "demand"].includes(quantityOf(table.values[0]))) return false;
+  const isAmounts = (other: LaneTable): boolean =>
+    other.values.some((one) => other.grid && ["supply", "demand"].includes(quantityOf(one)));
+  const ends = all.filter(hasEnds).flatMap((other) => (isAmounts(other) ? [] : other.ends));
+  return (
+    table.ends.filter(({ keys }) => keys.some((key) => ends.some(({ distinct }) => distinct.has(key)))).length === 1
+  );
 }
 
 /** A grid of places by periods holds amounts, if those places are on some other lanes. */

@@ -3,6 +3,7 @@ import { type Area, around } from "../../workbook/address";
 import type { Pace } from "../../workbook/pace";
 import { nameKey, splitLane } from "../cells/names";
 import { isPeriodName } from "../cells/period-names";
+import { statusOf } from "../cells/status-words";
 import {
   areaOfLine,
   countOf,
@@ -191,7 +192,9 @@ function repeatingEnds(view: View): Ends[] {
     .filter((ends) => {
       const keys = ends.map(keysOf);
       const isNoPlace = (line: Line): boolean =>
-        means(headingOf(line), "period", "product") || textsOf(line).every(isPeriodName);
+        means(headingOf(line), "period", "product") ||
+        textsOf(line).every(isPeriodName) ||
+        (headingOf(line) !== "" && textsOf(line).every((text) => text.length > 1 && statusOf(text)));
       return (
         !ends.some(isNoPlace) &&
         countPairs(keys) >= 0.8 * ends[0].rows &&
