@@ -98,3 +98,17 @@ test("refuses more lanes than the limit without reading them", async () => {
   expect(textOf(reading.findings)).toMatch(/17,179,869,184 lanes, and Lanewise takes up to 50,000,000/);
   expect(Math.max(...sizes)).toBe(16);
 });
+
+test("joins a long list by all its names, and sees a rare row in its middle", async () => {
+  const rates = times(3000, (lane) => [`P${Math.floor(lane / 100)}`, `S${lane % 100}`, cost(lane, 0) + 0.5, "Open"]);
+  const workbook = MemoryWorkbook.of({
+    Rates: [["From", "To", "Cost", "Status"], ...rates.with(1750, ["P17", "S50", 0.5, "Closed"])],
+    Plants: [["Plant", "Supply"], ...times(30, (plant) => [`P${plant}`, 900])],
+    Stores: [["Store", "Demand"], ...times(100, (store) => [`S${store}`, 5])],
+    Rooms: [["Room", "Capacity"], ...times(3, (room) => [`R${room}`, 12])],
+  });
+  const setup = await only(workbook);
+  const reading = await readProblem(workbook, setup);
+  expect(setup.tables.map(({ kind }) => kind)).toEqual(["lanes", "supply", "demand"]);
+  expect(reading.ok && reading.problem.lanes.cost.filter(Number.isFinite).length).toBe(2999);
+});

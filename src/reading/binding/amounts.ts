@@ -9,7 +9,7 @@ import { quantityOf } from "../meaning/meaning";
 import { at, sameRange } from "../ranges";
 import { remembering } from "../remember";
 import type { Column } from "../tables/table";
-import { type Join, NEARNESS } from "./joins";
+import { isSerial, type Join, NEARNESS } from "./joins";
 import { type Places, type Term, termsOf } from "./terms";
 
 export interface Amounts {
@@ -62,7 +62,7 @@ export function chooseAmounts(joins: readonly Join[], places: Places): Amounts {
         rank(a) - rank(b) || (a.table === b.table ? isQualified(a) - isQualified(b) : 0) || a.distance - b.distance,
     );
   const terms: Term[] = [];
-  const doubts: Finding[] = [];
+  const doubts = new Map<Finding, Term>();
   for (const term of all) {
     if (terms.some((other) => other.kind === term.kind && sameRange(rangeOfTerm(other), rangeOfTerm(term)))) continue;
     const rival = terms.find((other) => compete(other, term));
@@ -73,10 +73,11 @@ export function chooseAmounts(joins: readonly Join[], places: Places): Amounts {
     } else if (isAsLikely(rival, term)) {
       const [used, other] = [rangeOfTerm(rival), rangeOfTerm(term)];
       const message = say`Both ${at(used)} and ${at(other)} could hold the same amounts, and they differ. Check that ${at(used)} is the right one.`;
-      doubts.push({ severity: "warning", message, cell: other });
+      doubts.set({ severity: "warning", message, cell: other }, rival);
     }
   }
-  return { terms: terms.filter((term) => isNeeded(term, terms)), doubts };
+  const needed = terms.filter((term) => isNeeded(term, terms));
+  return { terms: needed, doubts: [...doubts].flatMap(([doubt, term]) => (needed.includes(term) ? doubt : [])) };
 }
 
 export function hasAmounts({ terms }: Amounts, kind: "supply" | "demand"): boolean {
@@ -211,7 +212,7 @@ function isNeeded(term: Term, terms: readonly Term[]): boolean {
     return false;
   return (
     nearness < NEARNESS.otherSheet ||
-    kind === "depots" ||
+    (kind === "depots" && !isSerial(term.key)) ||
     amounts.every((other) => other.nearness >= NEARNESS.otherSheet) ||
     amounts.some((other) => other.column.range.sheet === column.range.sheet)
   );

@@ -2,7 +2,7 @@
 import { laneFrom, laneTo } from "../../planning/problem";
 import { cellCount, type RangeAddress } from "../../workbook/address";
 import { nameKey } from "../cells/names";
-import { about } from "../cells/view";
+import { about, isSampled } from "../cells/view";
 import { means } from "../cells/vocabulary";
 import { at, sequence } from "../ranges";
 import { remembering } from "../remember";
@@ -108,7 +108,9 @@ function factsOf(book: Book, binding: Binding): Facts | undefined {
       places.forEach(({ amount }, place) => add(facts.amounts, [keys[place]], amount));
       return { ...facts, limited: Boolean(lanes.capacity ?? lanes.minimum) };
     }
-    const isOpaque = legs.some(({ table }) => table.sampled) || setup.tables.some(({ ranges }) => ranges.periods);
+    const isOpaque =
+      legs.some(({ from, to }) => isSampled(from.line) || isSampled(to.line)) ||
+      setup.tables.some(({ ranges }) => ranges.periods);
     if (legs.length === 0 || isOpaque || (!setup.tables[0].boxes && isScribbled(binding))) return undefined;
     const { rate } = setup.tables[0].ranges;
     const factor = rate ? Number(book.loaded(rate.sheet)?.valueAt(rate)) : 1;

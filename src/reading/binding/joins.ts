@@ -191,14 +191,12 @@ function isAboutPairs({ table, key }: Found, places: ReadonlySet<string>): boole
   return !table.ends && table.size > 1 && table.keys.some(isOfOthers);
 }
 
-/** Anything can be numbered 1, 2, 3. Beside a grid on another sheet, such amounts are that grid's. */
+/** Anything can be numbered 1, 2, 3 or lettered A, B, C, so that such names match means little. */
+export const isSerial = ({ distinct }: Column): boolean => [...distinct].every((key) => /^(?:\d\d?|[a-z])$/.test(key));
+
+/** Beside a grid on another sheet, amounts for such names are that grid's. */
 function isNumberedElsewhere({ table, key }: Found, { costs }: Wanted): boolean {
-  return (
-    table.shape === "list" &&
-    table.grid !== undefined &&
-    table.range.sheet !== costs.sheet &&
-    key.keys.every((one) => /^\d\d?$/.test(one))
-  );
+  return table.shape === "list" && table.grid !== undefined && table.range.sheet !== costs.sheet && isSerial(key);
 }
 
 /**

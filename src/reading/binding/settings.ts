@@ -73,7 +73,14 @@ const LONGEST_NOTE = 160;
 export function withClosingZeros(tables: Tables, table: SetupTable, findings: Finding[]): SetupTable {
   const { costs } = table.ranges;
   const sheet = costs && sheetOf(tables, costs);
-  if (!costs || !sheet?.view.sheet.slice(costs)?.some((row) => row.includes(0))) return table;
+  if (
+    !costs ||
+    !sheet?.book
+      .get(costs.sheet)
+      .slice(costs)
+      ?.some((row) => row.includes(0))
+  )
+    return table;
   const texts = [...sheet.texts, ...sheet.labelled.map(({ label, labelCell }) => ({ text: label, range: labelCell }))];
   const note = texts.find(({ text }) => saysZeroCloses(text))?.range;
   const grid = sheet.tables.filter(isGrid).find((one) => sameRange(one.grid.range, costs))?.grid;

@@ -12,7 +12,7 @@ export function nameOf(value: CellValue): string {
 
 /** Equal for names that differ only in case, spaces, leading zeros, accents, Unicode form, or Cyrillic and Greek letters that look Latin. */
 export function nameKey(name: string): string {
-  if (/^0\d+$/.test(name)) return name.replace(/^0+(?=\d)/, "");
+  if (name[0] === "0" && /^\d+$/.test(name)) return name.replace(/^0+(?=\d)/, "");
   if (/^[ -~]*$/.test(name)) return name.toLowerCase().replaceAll(" ", "");
   return name
     .normalize("NFKD")

@@ -14,6 +14,7 @@ export class View {
   readonly flipped: View;
   readonly rows: number;
   readonly columns: number;
+  private readonly keys: (string | undefined)[];
 
   constructor(
     readonly sheet: Snapshot,
@@ -23,6 +24,7 @@ export class View {
     private readonly other?: View,
   ) {
     [this.rows, this.columns] = other ? [sheet.columns, sheet.rows] : [sheet.rows, sheet.columns];
+    this.keys = new Array<string | undefined>(other ? 0 : kinds.length);
     this.flipped = other ?? new View(sheet, kinds, places, this);
   }
 
@@ -66,6 +68,12 @@ export class View {
 
   text(row: number, column: number): string {
     return nameOf(this.value(row, column));
+  }
+
+  /** The `nameKey` of its text. */
+  key(row: number, column: number): string {
+    if (this.other) return this.other.key(column, row);
+    return this.isEmpty(row, column) ? "" : (this.keys[this.indexOf(row, column)] ??= nameKey(this.text(row, column)));
   }
 
   /** The text to look up in the vocabulary. The name of a place has none, even if the place is called Max. */
@@ -130,7 +138,7 @@ export const areaOfLine = ({ view, row, rows, column }: Line): Area =>
   turnedFor(view, { row, rows, column, columns: 1 });
 export const rangeOfLine = (line: Line): RangeAddress => line.view.range({ ...line, columns: 1 });
 export const textsOf = (line: Line): string[] => rowsOf(line).map((row) => line.view.text(row, line.column));
-export const keysOf = (line: Line): string[] => textsOf(line).map(nameKey);
+export const keysOf = (line: Line): string[] => rowsOf(line).map((row) => line.view.key(row, line.column));
 export const numbersOf = (line: Line): number[] => rowsOf(line).map((row) => line.view.number(row, line.column));
 export const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + (number || 0), 0);
 /** Of the positive numbers. */
@@ -159,6 +167,9 @@ export function isDistinct(line: Line): boolean {
 export function isSampled({ view, row, rows }: Line): boolean {
   return view.trueRow(row + rows - 1) - view.trueRow(row) >= rows;
 }
+
+/** Whether it may hold names that were not seen. */
+export const lacksNames = (line: Line): boolean => !line.view.sheet.hasAllNames && isSampled(line);
 
 /** The longest stretches of a column whose cells all pass a test. */
 export function runsIn(view: View, column: number, test: (row: number) => boolean): Line[] {

@@ -98,10 +98,11 @@ export const JAPANESE = /[\u3040-\u30ff\u4e00-\u9fff]/;
 const alternatives = (words: string): string[] => words.match(/(?:\([^)]*\)|[^|(])+/g) ?? [];
 
 const PATTERNS = Object.entries(WORDS).map(([meaning, words]) => {
-  const all = alternatives(words.replaceAll("*", String.raw`\p{L}*`));
+  // A heading's words are only letters and spaces, and "no space" is far quicker to compile than "any letter".
+  const all = alternatives(words.replaceAll("*", "[^ ]*").replaceAll(String.raw`\p{L}`, "[^ ]"));
   const [loose, whole] = [all.filter((word) => JAPANESE.test(word)), all.filter((word) => !JAPANESE.test(word))];
   const pattern = [`(?:^| )(?:${whole.join("|")})(?: |$)`, ...loose].join("|");
-  return [meaning as Meaning, new RegExp(pattern, "u")] as const;
+  return [meaning as Meaning, new RegExp(pattern)] as const;
 });
 
 /** Money for each of something is a cost, unless the heading says what else it is. */
@@ -110,6 +111,8 @@ const PRICED_PER = /\bhandling (?:\p{L}+ )?per\b|(?:\p{Sc}|\b(?:usd|eur|gbp|inr|
 const LONGEST = 200;
 const MOST_REMEMBERED = 20_000;
 const remembered = new Map<string, ReadonlySet<Meaning>>();
+
+const byWords = new Map<string, readonly Meaning[]>();
 
 /** The words of a heading, as the vocabulary spells them. */
 export function wordsOf(text: string): string {
@@ -129,7 +132,11 @@ export function meaningsOf(text: string): ReadonlySet<Meaning> {
   let meanings = remembered.get(text);
   if (!meanings) {
     const words = wordsOf(text);
-    const found = new Set(PATTERNS.filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning));
+    // "Store 1" to "Store 5000" have the same words.
+    const matched =
+      byWords.get(words) ?? PATTERNS.filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
+    byWords.set(words, matched);
+    const found = new Set(matched);
     const whole = words.replace(" ", "");
     // A capital T is more often a place.
     if (Object.hasOwn(WHOLE_HEADINGS, whole) && !/\d|^T$/.test(text)) found.add(WHOLE_HEADINGS[whole]);
@@ -145,7 +152,7 @@ export function meaningsOf(text: string): ReadonlySet<Meaning> {
     if (/\bcost cent(?:re|er)\b|^kostenstelle/.test(words)) found.delete("cost");
     if (found.has("distance")) found.delete("minimum");
     if (found.has("capacity") && /^(?!.*\bmin).*\b(?:contract|commit)/.test(words)) found.delete("minimum");
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    if (remembered.size >= MOST_REMEMBERED) for (const store of [remembered, byWords]) store.clear();
     remembered.set(text, (meanings = found));
   }
   return meanings;

@@ -147,6 +147,10 @@ function looksLikePlan(table: GridTable, alike: readonly GridTable[]): boolean {
   if (cells.every((number) => !number || number === 1) && sums.some((line) => line.every((sum) => sum <= 1)))
     return true;
   const amounts = [table, ...alike].flatMap(({ margins }) => margins.flatMap(amountsIn));
+  if (alike.length > 0)
+    amounts.push(
+      ...table.margins.flatMap(({ values }) => values.filter(({ isTotal, isFormula }) => isTotal && !isFormula)),
+    );
   return amounts.some((column) => sums.some((line) => equals(column, line)));
 }
 

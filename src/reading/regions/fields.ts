@@ -139,7 +139,12 @@ function startsAnotherTable(
     return false;
   if (!view.isLabel(row - 1, column) || view.isLabel(row + rows, column)) return true;
   if (!isDistinct(line)) return around.bodies !== undefined && isFollowedByNumbers(line);
-  return around.bodies !== undefined || (isFollowedByNumbers(line) && keys.length < rows);
+  return (
+    around.bodies !== undefined ||
+    (isFollowedByNumbers(line) &&
+      keys.length < rows &&
+      figuresIn({ ...line, column: column + 1 }) <= keys.length + Number(keys.length > 2))
+  );
 }
 
 /** One number just after its label, such as "Total demand | 135" under a grid. */

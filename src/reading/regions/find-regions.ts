@@ -143,7 +143,7 @@ function markLonePlaces(view: View, onLanes: ReadonlySet<string>): void {
   for (let row = 1; row < view.rows; row++) {
     for (let column = 0; column < view.columns; column++) {
       const isRecord = view.isLabel(row, column) && view.isFigure(row, column + 1) && view.isLabel(row - 1, column + 1);
-      if (isRecord && onLanes.has(nameKey(view.text(row, column)))) view.setPlace(row, column);
+      if (isRecord && onLanes.has(view.key(row, column))) view.setPlace(row, column);
     }
   }
 }

@@ -1,6 +1,5 @@
 /** Finds grids: names along the top, names down the side, and no other words between them. */
 import { type Area, around } from "../../workbook/address";
-import { nameKey } from "../cells/names";
 import { isDateSerial, isPeriodName } from "../cells/period-names";
 import {
   countOf,
@@ -155,7 +154,7 @@ function namesBehind(nearest: Line, headingRow: number): number {
 /** The names down the side, for as long as their rows hold no words or signs. */
 function namesDownFrom(view: View, top: number, column: number, header: Line): Line {
   const cells = (row: number): Line => ({ ...header, column: row });
-  const keyAt = (row: number): string => nameKey(view.text(row, column));
+  const keyAt = (row: number): string => view.key(row, column);
   const isNamedRow = (row: number): boolean =>
     view.isLabel(row, column) &&
     countOf(cells(row), Kind.label) <= figuresIn(cells(row)) &&

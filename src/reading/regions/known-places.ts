@@ -1,5 +1,4 @@
 /** Structure before words: finds the labels that are places, whatever they would mean as headings. */
-import { nameKey } from "../cells/names";
 import type { View } from "../cells/view";
 import { figureOf, headsAmounts } from "../cells/vocabulary";
 import { sequence } from "../ranges";
@@ -32,7 +31,7 @@ export class KnownPlaces {
     }
     for (const [view, row, column] of found) {
       view.setPlace(row, column);
-      this.keys.add(nameKey(view.text(row, column)));
+      this.keys.add(view.key(row, column));
     }
   }
 
@@ -46,7 +45,7 @@ export class KnownPlaces {
   markIn(upright: View): void {
     for (const view of [upright, upright.flipped]) {
       const isKnown = (row: number, column: number): boolean =>
-        view.isLabel(row, column) && this.keys.has(nameKey(view.text(row, column)));
+        view.isLabel(row, column) && this.keys.has(view.key(row, column));
       for (let row = 0; row < view.rows; row++) {
         for (let column = 0; column < view.columns; column++) {
           if (view.isPlace(row, column) || !isKnown(row, column) || this.margins.get(view)?.has(`${row} ${column}`))

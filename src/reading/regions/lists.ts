@@ -74,7 +74,7 @@ function listsOfWords(view: View, taken: readonly Area[], known: ReadonlySet<str
       rows: row + rows - top - 1,
     }));
     const arePlaces = (line: Line): boolean =>
-      !known.has(nameKey(view.text(top, line.column))) &&
+      !known.has(view.key(top, line.column)) &&
       keysOf(line).filter((key) => known.has(key)).length > Math.max(1, line.rows / 3);
     return lines.some(arePlaces)
       ? { names: lines[0], fields: fieldsAround(lines[0], lines[columns - 1], sheet), skipped: [] }
@@ -110,7 +110,7 @@ function isBreak({ view, row: top, column }: Line, row: number, known: ReadonlyS
  */
 function runsOfNames(view: View, column: number, isFree: (row: number) => boolean, known: ReadonlySet<string>): Line[] {
   const steps = (row: number): number[] => stepsFrom(view, row, column).map((step) => column + step);
-  const isKnown = (row: number): boolean => known.has(nameKey(view.text(row, column)));
+  const isKnown = (row: number): boolean => known.has(view.key(row, column));
   // A known place among others is a record even if its number is missing, or is a word such as TBD.
   const lacksNumber = (row: number): boolean =>
     isKnown(row) &&

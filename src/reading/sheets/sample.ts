@@ -6,7 +6,7 @@ import { cellCount, intersect, MAX_COLUMNS, MAX_ROWS, type RangeAddress } from "
 import type { CellValue } from "../../workbook/cell";
 import { oneAhead, Pace } from "../../workbook/pace";
 import type { SheetInfo, Workbook } from "../../workbook/workbook";
-import { parseNumberText } from "../cells/number-text";
+import { numberIn } from "../cells/numbers";
 import { sequence } from "../ranges";
 import { isOutput } from "./outputs";
 import { Snapshot } from "./snapshot";
@@ -152,7 +152,7 @@ async function changesAlong(probe: readonly CellValue[][], first: number, pace: 
   const changes: number[] = [];
   let last = "";
   await pace.each(cells, (value, offset) => {
-    const kind = typeof value === "string" && parseNumberText(value) ? "number" : typeof value;
+    const kind = Number.isNaN(numberIn(value)) ? typeof value : "number";
     if (offset > 0 && kind !== last) changes.push(first + offset);
     last = kind;
   });

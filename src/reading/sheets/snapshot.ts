@@ -16,6 +16,8 @@ export class Snapshot {
     readonly formulas: readonly (readonly (string | null)[])[],
     /** Every cell that holds anything is here. */
     readonly whole: boolean,
+    /** Every name in each column is here, though some of the rows that repeat them may not be. */
+    readonly hasAllNames = whole,
   ) {}
 
   get rows(): number {

@@ -1,6 +1,6 @@
 import type { RangeAddress } from "../../workbook/address";
 import { nameKey } from "../cells/names";
-import { isSampled, type Line, numbersOf, rowsOf, textsOf } from "../cells/view";
+import { lacksNames, type Line, numbersOf, rowsOf, textsOf } from "../cells/view";
 import { headingRowOf } from "../regions/headings";
 import type { Field } from "../regions/region";
 
@@ -47,7 +47,7 @@ export class Column {
   }
 
   get sampled(): boolean {
-    return isSampled(this.line);
+    return lacksNames(this.line);
   }
 
   get isFormula(): boolean {

@@ -15,6 +15,7 @@ import type { Grid, LabelledValue } from "../regions/region";
 import { remembering } from "../remember";
 import type { Book } from "../sheets/book";
 import { isOutput } from "../sheets/outputs";
+import { thinned } from "../sheets/thin";
 import { gridTable, listTable } from "./from-regions";
 import { type Column, type SheetTables, type Table, type Tables, tablesOn, type TextRegion } from "./table";
 
@@ -41,7 +42,7 @@ async function search(book: Book, { ignoreSheets = [], chosen, signal, onProgres
   const pace = new Pace(signal);
   const regions = await findRegions(
     book,
-    snapshots.filter((snapshot) => !isOutput(snapshot)),
+    snapshots.filter((snapshot) => !isOutput(snapshot)).map((one) => (one === chosen?.view.sheet ? one : thinned(one))),
     pace,
     chosen,
   );

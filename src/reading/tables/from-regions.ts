@@ -1,6 +1,6 @@
 /** Gives a list, a grid and the margins of a grid the form of a table. */
 import { around, type RangeAddress } from "../../workbook/address";
-import { isSampled, type Line, numbersOf, rangeOfLine, rowsOf, turnedFor } from "../cells/view";
+import { lacksNames, type Line, numbersOf, rangeOfLine, rowsOf, turnedFor } from "../cells/view";
 import { means } from "../cells/vocabulary";
 import { sameShape, sequence } from "../ranges";
 import { fieldsAround, type Surroundings } from "../regions/fields";
@@ -22,7 +22,7 @@ function tableOf(columns: readonly Column[], names: Line): Table {
     keys: columns.filter(({ holds }) => holds === "names"),
     values: columns.filter(({ holds }) => holds === "numbers" || holds === "nothing"),
     size: names.rows,
-    sampled: isSampled(names),
+    sampled: lacksNames(names),
     skipped: [],
     margins: [],
   };
@@ -115,6 +115,6 @@ export function gridTable(grid: Grid, others: readonly Grid[], surroundings: Sur
   return {
     ...{ shape: "grid", range: view.range(areaOfGrid(grid)), titles, grid, margins, skipped: [] },
     ...{ columns: [...ends, ...values], keys: ends, values, ends },
-    ...{ size: body.rows * body.columns, sampled: edges.some((edge) => isSampled(edge.line)) },
+    ...{ size: body.rows * body.columns, sampled: edges.some((edge) => lacksNames(edge.line)) },
   };
 }

@@ -26,6 +26,7 @@ export interface Table {
   readonly ends?: readonly [Column, Column];
   /** How many records were seen, which of a huge table is a sample. */
   readonly size: number;
+  /** It may hold names that were not seen. */
   readonly sampled: boolean;
   /** The rows in it that are no records: totals, repeated headings and a row of units. */
   readonly skipped: readonly RangeAddress[];
