@@ -1,4 +1,3 @@
-import { analyse } from "../../src/analysis/analyse";
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { detect } from "../../src/reading/detect";
 import { EXAMPLES } from "../../src/reading/examples";
@@ -6,8 +5,9 @@ import { readProblem } from "../../src/reading/read";
 import { loadLanguage } from "../../src/text/language";
 import { createWording } from "../../src/text/wording";
 import { insertSheet } from "../../src/workflow/writing/insert-sheet";
+import { answerTo } from "../corpus/score";
 
-/** From SciPy's HiGHS, on a linear programme written out for each example. */
+/** From HiGHS, on a linear programme written out for each example. */
 const OPTIMA = {
   transport: 5797.5,
   assignment: 692,
@@ -20,6 +20,9 @@ const OPTIMA = {
   circulation: 4302,
   weeks: 6125,
   schedule: 1798,
+  sites: 10380,
+  products: 4335,
+  trucks: 3610,
   exports: 6261.2,
 };
 
@@ -39,7 +42,7 @@ test.each(CASES)(
       findings.filter(({ severity }) => severity !== "notice").map(({ message }) => createWording()(message)),
     ).toEqual([]);
     expect(detection.certain).toBe(true);
-    expect(analyse(reading.problem).plan).toMatchObject({ status: "optimal", objective: OPTIMA[id] });
+    expect(await answerTo(reading, candidate.setup)).toMatchObject({ status: "optimal", objective: OPTIMA[id] });
   },
 );
 
@@ -52,7 +55,7 @@ test("in one workbook with all the others, each example still keeps to its own t
     const { certain, candidates, findings } = await detect(workbook, { sheet: sheetName });
     const reading = await readProblem(workbook, candidates[0].setup);
     const doubts = [...findings, ...reading.findings].map(({ message }) => createWording()(message));
-    totals[id] = certain && reading.ok ? analyse(reading.problem).plan.objective : doubts.join(" ");
+    totals[id] = certain && reading.ok ? (await answerTo(reading, candidates[0].setup)).objective : doubts.join(" ");
   }
   expect(totals).toEqual(OPTIMA);
 });

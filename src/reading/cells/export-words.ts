@@ -55,9 +55,9 @@ type Word = keyof typeof WORDS;
 const patterns = new Map<Word, RegExp>();
 
 function patternOf(word: Word): RegExp {
-  const all = WORDS[word].replaceAll("*", String.raw`\p{L}*`).match(/(?:\([^)]*\)|[^|(])+/g) ?? [];
+  const all = WORDS[word].replaceAll("*", "[^ ]*").replaceAll(String.raw`\p{L}`, "[^ ]").match(/(?:\([^)]*\)|[^|(])+/g) ?? [];
   const [loose, whole] = [true, false].map((isLoose) => all.filter((one) => JAPANESE.test(one) === isLoose));
-  const pattern = new RegExp([`(?:^|[^a-zß])(?:${whole.join("|")})(?![a-zß])`, ...loose].join("|"), "u");
+  const pattern = new RegExp([`(?:^|[^a-zß])(?:${whole.join("|")})(?![a-zß])`, ...loose].join("|"));
   patterns.set(word, pattern);
   return pattern;
 }

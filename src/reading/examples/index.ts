@@ -1,3 +1,4 @@
+import { DESIGN_EXAMPLES } from "./designs";
 import type { Example } from "./example-sheet";
 import { EXPORT_EXAMPLES } from "./exports";
 import { GRID_EXAMPLES } from "./grids";
@@ -10,4 +11,5 @@ export const EXAMPLES: readonly Example[] = [
   ...NETWORK_EXAMPLES,
   ...PERIOD_EXAMPLES,
   ...EXPORT_EXAMPLES,
+  ...DESIGN_EXAMPLES,
 ];
