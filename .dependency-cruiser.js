@@ -32,6 +32,10 @@ const layers = {
 
 const folders = (names) => `^src/(${names.join("|")})/`;
 
+/** The stages of reading, in order. Each may import those before it. `sheets/` and `cells/` are one stage. */
+const stages = ["(?:sheets|cells)", "formulas", "regions", "tables", "meaning", "binding", "build", "coverage"];
+const stageFolders = (names) => `^src/reading/(${names.join("|")})/`;
+
 module.exports = {
   forbidden: [
     ...Object.entries(layers).map(([layer, allowed]) => ({
@@ -44,6 +48,13 @@ module.exports = {
         // The pane may name the types of the layers it shows.
         ...(layer === "taskpane" && { dependencyTypesNot: ["type-only"] }),
       },
+    })),
+    ...stages.slice(0, -1).map((stage, index) => ({
+      name: `reading-stage-${index + 1}`,
+      severity: "error",
+      // A model of formulas is held against the tables by building both.
+      from: { path: stageFolders([stage]), pathNot: "^src/reading/binding/models/reconcile\\.ts$" },
+      to: { path: stageFolders(stages.slice(index + 1)) },
     })),
     {
       name: "taskpane-knows-no-host",

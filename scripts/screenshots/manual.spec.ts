@@ -6,10 +6,15 @@ import { button, openTab, solve } from "../../test/browser/support/planner";
 const image = (name) => path.join(__dirname, "../../docs/images", name);
 
 test("the playground", async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 860 });
+  await page.setViewportSize({ width: 1280, height: 1040 });
   await page.goto("playground/");
-  await solve(page, "Total cost");
-  await expect(page.getByRole("img", { name: "Diagram of the shipments" })).toBeVisible();
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(path.join(__dirname, "../../test/fixtures/company/month-with-history.xlsx"));
+  await expect(page.getByText(/order lines summed/).first()).toBeVisible();
+  await solve(page, "5,534,371.95");
+  await button(page, "Map").click();
+  await expect(page.getByRole("application", { name: /^Map of the plan/ })).toBeVisible();
   await page.mouse.move(0, 0);
   // The grid paints on a canvas, with nothing to wait for.
   await page.waitForTimeout(1500);

@@ -66,7 +66,8 @@ export default function FlowDiagram({ diagram }: { readonly diagram: DiagramView
   });
   const colour = ({ side, index = 0 }: Placed): string =>
     side === "last" ? tokens.colorNeutralStrokeAccessible : COLOURS[index % COLOURS.length];
-  const room = { first: left - 6, middle: width - left - right - 24, last: right - 6 };
+  const step = (width - left - right) / Math.max(2, ...nodes.map(({ depth = 0 }) => depth));
+  const room = { first: left - 6, middle: 2 * step - 24, last: right - 6 };
   const shortNames = new Map(
     SIDES.flatMap((side) =>
       shortenAll(
