@@ -156,10 +156,8 @@ export class CellReader {
 
   /** Decides texts such as 1,234 by the other numbers on the sheet, or failing that in the workbook. */
   private settle(unsettled: Unsettled[], numbers: Float64Array, cell: RangeAddress, rules: NumberRules): void {
-    const mark =
-      this.options.decimalMark ??
-      decimalMarkOf(this.book.loaded(cell.sheet)?.texts() ?? []) ??
-      decimalMarkOf(this.book.allLoaded().flatMap((snapshot) => [...snapshot.texts()]));
+    const own = this.options.decimalMark ?? decimalMarkOf(this.book.loaded(cell.sheet)?.texts() ?? []);
+    const mark = own ?? this.markElsewhere(unsettled, numbers);
     if (mark === ",") for (const { position, comma } of unsettled) numbers[position] = comma;
     if (mark || rules.otherwise !== undefined) return;
 
@@ -178,6 +176,15 @@ export class CellReader {
         cell,
       );
     }
+  }
+
+  /** Another sheet may come from another system, so its mark is not trusted to make 1.010 a fraction among whole hundreds. */
+  private markElsewhere(unsettled: readonly Unsettled[], numbers: Float64Array): DecimalMark | undefined {
+    const mark = decimalMarkOf(this.book.allLoaded().flatMap((snapshot) => [...snapshot.texts()]));
+    const positions = new Set(unsettled.map(({ position }) => position));
+    const others = numbers.filter((number, position) => Number.isFinite(number) && !positions.has(position));
+    const amongHundreds = others.every(Number.isInteger) && others.some((number) => number >= 100);
+    return mark && amongHundreds && unsettled[0].text.includes(mark) ? undefined : mark;
   }
 
   /** Reports a cell that holds no number. */

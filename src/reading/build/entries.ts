@@ -4,11 +4,9 @@ import type { Role, Sign } from "../../planning/problem";
 import { say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
 import { reversed } from "../cells/marks";
-import { nameKey } from "../cells/names";
 import { figureAt, heldAt, type Source, tidy } from "../figures";
 import { checkLimit } from "../limits";
 import { at, cellAt } from "../ranges";
-import type { SetupTable } from "../setup";
 import { stepOf } from "../steps";
 import { type AmountTable, type Field, NOTHING } from "./amount-table";
 import type { Build } from "./build";
@@ -153,8 +151,8 @@ function asksToSum(build: Build, { table, names, shape }: AmountTable, earlier: 
 }
 
 async function addUp(
-  { pace }: Build,
-  { shape, columns }: AmountTable,
+  { pace, findings }: Build,
+  { shape, columns, products }: AmountTable,
   entries: readonly Entry[],
   groups: Int32Array,
 ): Promise<void> {
@@ -172,11 +170,16 @@ async function addUp(
     for (let at = 0; at < positions.length; at++) {
       const amount = figureAt(figures, positions[at]);
       if (amount !== NOTHING) sum = sum === NOTHING ? amount : sum + amount;
+      else if (!products) warnOfEmpty(findings, cellAt(figures.range, positions[at]));
     }
     if (sum === NOTHING) return;
     entry.numbers.amount = tidy(sum);
     (entry.sources ??= {}).amount = [{ figures, positions }];
   });
+}
+
+function warnOfEmpty(findings: Build["findings"], cell: RangeAddress): void {
+  findings.warn(say`${at(cell)} is empty, so its row adds nothing.`, cell);
 }
 
 function reportSums(build: Build, { table, names }: AmountTable, entries: readonly Entry[], lines: number): void {
@@ -225,23 +228,4 @@ function fromBalance(entry: Entry, { table: { positiveIs = "supply" } }: AmountT
       ? { amount: entry.sources.amount.map((source) => ({ ...source, weight: -1 })) }
       : entry.sources;
   return { ...entry, role, sign, signed, numbers: { amount: Math.abs(amount) }, sources };
-}
-
-/** "Send this amount, or as much as possible, from A to B", as a supply and a demand. */
-export async function readRoute(reader: CellReader, { ranges, amount: fixed }: SetupTable): Promise<Entry[]> {
-  const rules = { blank: Infinity, unlimited: Infinity };
-  const amount = ranges.amounts ? (await reader.numbers(ranges.amounts, rules))[0] : (fixed ?? Infinity);
-  const entries: Entry[] = [];
-  for (const [role, range] of [
-    ["supply", ranges.from],
-    ["demand", ranges.to],
-  ] as const) {
-    const name = range && (await reader.names(range)).names.at(0);
-    const sign = role === "supply" ? "atMost" : amount === Infinity ? "asMuchAsPossible" : "exactly";
-    // The amount's cell prices the delivery, so the source has no limit of its own.
-    const [numbers, cell] = role === "supply" ? [{ amount: Infinity }, undefined] : [{ amount }, ranges.amounts];
-    if (name) entries.push({ name, key: nameKey(name), role, sign, numbers, cells: { name: range, amount: cell } });
-    else if (range) reader.findings.error(say`${at(range)} is empty, but a name is needed there. Enter one.`, range);
-  }
-  return entries;
 }

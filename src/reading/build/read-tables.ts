@@ -10,12 +10,13 @@ import { type Setup, tablesOf } from "../setup";
 import type { AmountTable } from "./amount-table";
 import { Build } from "./build";
 import type { CellReader } from "./cell-reader";
-import { entriesOf, type Entry, readRoute } from "./entries";
+import { entriesOf, type Entry } from "./entries";
 import { asGrid, asList, shipmentsOf } from "./lanes";
 import { overPeriods, periodsOf, placeOf, termsOf } from "./over-periods";
 import type { Party } from "./party";
 import { describeParties } from "./place-names";
 import { isOnePlace, matchPlaces, type Places } from "./places";
+import { readRoute } from "./route";
 import { readRows, type Rows } from "./rows";
 import { withoutSubheadings } from "./subheadings";
 

@@ -27,6 +27,12 @@ describe("order lines", () => {
     );
   });
 
+  test("1.010 among whole hundreds is not made a fraction by another file's decimal points", async () => {
+    const Rates = SMALL.Rates.replace("|4", "|'4.25");
+    const { errors } = await read({ Rates, Stores: ORDERS.replace("|10\n", "|'1.010\n").replace("|45\n", "|450\n") });
+    expect(errors).toMatch(/Stores!D2 holds the text “1.010”, which could be a decimal or a number of thousands/);
+  });
+
   test("can be filtered by a month", async () => {
     const { setup } = await read({ Stores: ORDERS });
     const table = setup.tables.findIndex(({ kind }) => kind === "demand");
@@ -287,6 +293,9 @@ describe("one problem, however it is exported", () => {
       "subtotals among the orders": {
         Stores:
           "Customer|Order no|Qty\nYork|A1|10\nYork|A2|20\nYork Total||30\nBath|A3|45\nBath Total||45\nGrand Total||75",
+      },
+      "an empty row among the orders": {
+        Stores: "Order no|Customer|Material|Order qty\nA1|York|FG|10\n\nA2|York|FG|20\nA3|Bath|FG|45",
       },
       "stock by batch": { Plants: "Plant|Batch|On hand\nLeeds|B1|50\nLeeds|B2|30\nDerby|B3|70" },
       "stock less what is reserved": { Plants: "Plant|On hand|Reserved|Available\nLeeds|100|20|80\nDerby|75|5|70" },
