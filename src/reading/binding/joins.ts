@@ -218,7 +218,12 @@ export function joinsInOrder(
   // "Leeds capacity" and "Cost from Leeds" each carry the name inside them.
   const carries = (a: string, b: string): boolean =>
     a !== b && a !== "" && b !== "" && (a.includes(b) || b.includes(a));
-  const unnamed = tables.sheets.flatMap(unnamedColumns).filter(({ range }) => !intersect(wanted.costs, range));
+  const elsewhere = tables.all.flatMap(({ grid, range, values }) =>
+    grid && range.sheet !== wanted.costs.sheet ? values : [],
+  );
+  const isFree = ({ range }: Column): boolean =>
+    !intersect(wanted.costs, range) && !elsewhere.some((other) => intersect(other.range, range));
+  const unnamed = tables.sheets.flatMap(unnamedColumns).filter(isFree);
   return [...foundOutside(tables, wanted.own), ...unnamed.map((column) => ({ table: lanes, key: undefined, column }))]
     .filter(({ key, column }) => {
       const figure = figureOf(column.heading);

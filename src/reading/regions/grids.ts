@@ -14,6 +14,7 @@ import {
   textsOf,
   type View,
 } from "../cells/view";
+import { wholeUnitOf } from "../cells/units";
 import { figureOf, means } from "../cells/vocabulary";
 import { holds, sequence } from "../ranges";
 import { remembering } from "../remember";
@@ -77,17 +78,33 @@ function headersIn(view: View, row: number): Line[] {
 }
 
 /** The grids that a run of labels heads: several, if tables stand side by side without a gap. */
-function gridsUnder(book: Book, header: Line): Grid[] {
+function gridsUnder(book: Book, header: Line, firstRow = header.column + 1): Grid[] {
   const view = header.view.flipped;
-  for (const top of sequence(header.column + 1, REACH)) {
+  for (const top of sequence(firstRow, REACH)) {
     const isClear = (column: number): boolean =>
       holds({ ...header, columns: 1 }, column, header.column) && !view.isLabel(top, column);
     const parts = runsIn(header.view, header.column, isClear).filter(({ rows }) => rows >= 2);
-    if (parts.length === 0) return [];
+    if (parts.length === 0) return top === header.column + 1 ? underUnits(book, header) : [];
     const grids = parts.flatMap((part) => gridAt(book, firstOfRepeats(part), top) ?? []).flatMap(withRepeat);
     if (grids.length > 0) return grids;
   }
   return [];
+}
+
+/**
+ * One unit for all of a grid's numbers is its nearest title.
+ *
+ *             York   Bath
+ *              $/t    $/t
+ *     Leeds      4      6
+ */
+function underUnits(book: Book, header: Line): Grid[] {
+  const row = header.column + 1;
+  if (!textsOf({ ...header, column: row }).every((text) => text === "" || wholeUnitOf(text))) return [];
+  return gridsUnder(book, header, row + 1).flatMap((grid) => {
+    const [unit, ...others] = new Set(textsOf({ ...grid.edges[1].line, column: row }));
+    return others.length === 0 ? { ...grid, titles: [unit, ...grid.titles] } : [];
+  });
 }
 
 /**

@@ -10,6 +10,7 @@ export type Ends = readonly [from: Line, to: Line];
 /** How many columns apart the ends may stand, unless they are headed plainly in one unbroken row. */
 const FURTHEST = 3;
 const MOST_HEADINGS = 30;
+const MOST_EMPTY = 3;
 const LONG_LIST = 100;
 
 /** 2 for "From" or "To" themselves, 1 for a kind of place that usually sends or receives. */
@@ -122,14 +123,16 @@ function endsUnder(view: View, headingRow: number, fromColumn: number, toColumn:
     isBreak(at) || (view.isEmpty(at, toColumn) && (view.isEmpty(at, fromColumn) || !hasFigures(at)));
   const resumes = (at: number): boolean =>
     columns.every((column) => view.kind(at, column) === view.kind(row, column)) && hasFigures(at) && isLane(at);
-  /** The next lane, after at most one empty row and any totals. Headings after an empty row begin another list. */
+  /** The next lane, after totals and an empty row, or a few if its destination is familiar. Headings after a gap begin another list. */
   const nextLane = (from: number): number | undefined => {
     let [at, empty] = [from, 0];
-    for (; isPause(at) && empty < 2; at++) {
+    for (; isPause(at) && empty <= MOST_EMPTY; at++) {
       if (!isBreak(at)) empty++;
       else if (empty > 0 && !hasFigures(at)) return undefined;
     }
-    return (at === from ? isLane(at) : from > row && empty < 2 && resumes(at)) ? at : undefined;
+    const isNear =
+      empty < 2 || (empty <= MOST_EMPTY && seen.has(view.text(at, toColumn)) && view.isEmpty(at - 1, fromColumn));
+    return (at === from ? isLane(at) : from > row && isNear && resumes(at)) ? at : undefined;
   };
   let end = row;
   for (let next = nextLane(end); next !== undefined; next = nextLane(end)) {

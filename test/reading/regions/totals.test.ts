@@ -28,6 +28,7 @@ test.each([
   ["a total among the lanes", between("Total||19")],
   ["a subtotal and an empty row", between("Leeds total||19\n")],
   ["a subtotal under the destinations", between("|Subtotal|19")],
+  ["two empty rows", between("\n")],
   ["the headings again", between("From|To|Cost")],
   ["a subtotal, an empty row and the headings again", between("Leeds total||19\n\nFrom|To|Cost")],
   ["a subheading", between("Midlands")],
@@ -64,5 +65,13 @@ test("keeps a place whose costs happen to add up those before them", async () =>
   const sheet = "Cost|York|Bath|Hull|Ely|Supply\nLeeds|4||4|7|80\nDerby|2|3|5|9|70\nDemand|30|45|20|40";
   expect((await unaided(workbookOf(sheet))).facts).toEqual(
     expect.arrayContaining(facts("Hull takes =20, Ely takes =40")),
+  );
+});
+
+test("reads a grid under a row of units, and converts by them", async () => {
+  const sheet = "|York|Bath|Supply\n|$/t|$/t|kg\nLeeds|4|6|80000\nDerby|5|3|70000\nDemand (t)|30|45";
+  expect((await unaided(workbookOf(sheet))).facts).toEqual(
+    facts(`Leeds>York 4, Leeds>Bath 6, Derby>York 5, Derby>Bath 3
+      Leeds gives <=80, Derby gives <=70, York takes =30, Bath takes =45`),
   );
 });
