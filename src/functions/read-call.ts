@@ -26,7 +26,7 @@ export async function readCall(call: Call): Promise<ReadCall> {
   const direction = directionOf(call.direction);
   const { workbook, ranges } = layOut(call);
   const tables = call.name === "ASSIGN" ? assignmentTables(ranges) : transportTables(ranges);
-  const reading = await readProblem(workbook, { direction, tables, sameName: "twoPlaces" });
+  const reading = await readProblem(workbook, { direction, tables, sameName: "twoPlaces" }, { holdsNoMore: true });
   if (!reading.ok) throw new UserError(reading.findings[0].message);
   if (reading.kind !== "flow") throw new Error("A grid with its amounts is always a flow.");
   // A cell has no room for a warning, so whatever would be ignored is refused, and so is a guess at what a text means.

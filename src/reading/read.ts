@@ -18,13 +18,22 @@ import type { Reading } from "./reading";
 import { rangesOf, type Setup } from "./setup";
 import { Book } from "./sheets/book";
 import { findTables } from "./tables/find-tables";
+import type { Tables } from "./tables/table";
 
 const SMALL_SHEET = 5000;
 
 const loadModels = () => import(/* webpackChunkName: "models" */ "./build/model/read-model");
 
+export interface ReadOptions extends Task {
+  /** The workbook's tables, if they have just been found and no cell has changed since. */
+  readonly tables?: Tables;
+  /** The workbook holds nothing but the set-up's own cells, so there is nothing else to cover. */
+  readonly holdsNoMore?: boolean;
+}
+
 /** Turns the cells that a set-up names into a problem, or into findings that say what stands in the way. */
-export async function readProblem(workbook: Workbook, setup: Setup, task: Task = {}): Promise<Reading> {
+export async function readProblem(workbook: Workbook, setup: Setup, options: ReadOptions = {}): Promise<Reading> {
+  const { tables: found, holdsNoMore, ...task } = options;
   task.signal?.throwIfAborted();
   const book = await Book.open(workbook);
   const findings = new Findings(setup.setAside);
@@ -49,11 +58,10 @@ export async function readProblem(workbook: Workbook, setup: Setup, task: Task =
   const { steps } = findings;
   if (!draft || findings.failed) return { ok: false, findings: findings.list(), steps };
 
-  const tables = await findTables(book, { signal: task.signal });
+  const tables = holdsNoMore ? undefined : (found ?? (await findTables(book, { signal: task.signal })));
   if ("problem" in draft) await checkFlow(reader, setup, draft);
-  const taken =
-    "problem" in draft ? new Taken(tables, setup, draft.problem, draft.uses) : new Taken(tables, setup, draft.model);
-  await reportCoverage(taken, findings, reader.pace);
+  const [network, uses] = "problem" in draft ? [draft.problem, draft.uses] : [draft.model];
+  if (tables) await reportCoverage(new Taken(tables, setup, network, uses), findings, reader.pace);
   const costFormat = draft.costs && (await workbook.readNumberFormats(cellOf(draft.costs, 0, 0)))[0][0];
   if (reader.sawTimes)
     findings.note(say`The costs are times. As in Excel, they are counted in days: 0.5 is twelve hours.`);
