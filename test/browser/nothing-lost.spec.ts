@@ -40,8 +40,8 @@ test("results are not put under merged cells, or on our own sheet", async ({ pag
 
   await openTab(page, "Set-up");
   await button(page, "Where results go").click();
-  await type(page, "Prices", "H2");
-  await expect(field(page, "Prices")).toHaveValue("Data!H2");
+  await type(page, "Shipments", "H2");
+  await expect(field(page, "Shipments")).toHaveValue("Data!H2");
 });
 
 test("Live never takes the keyboard, and says what it has left unwritten", async ({ page, excel, openPane }) => {
