@@ -1,12 +1,11 @@
 /** Hides Lanewise's own output from reading, so that a result never changes what is read, or draws a warning. */
 import { followsFormulas } from "../reading/formulas/solver-setup";
 import { sameRange } from "../reading/ranges";
-import { readProblem } from "../reading/read";
+import { type ReadOptions, readProblem } from "../reading/read";
 import type { Reading } from "../reading/reading";
 import { rangesOf, type Setup } from "../reading/setup";
 import { cellCount, intersect, sameSheet, type RangeAddress } from "../workbook/address";
 import { overlay } from "../workbook/overlay";
-import type { Task } from "../workbook/task";
 import type { SheetInfo, Workbook } from "../workbook/workbook";
 import { functionCells } from "./function-cells";
 import { anchors } from "./setup/same-problem";
@@ -39,7 +38,7 @@ export function withoutResults(workbook: Workbook, keep: readonly RangeAddress[]
 }
 
 /** Reads the problem of a set-up, in a workbook that may hold our results. */
-export async function readInputs(workbook: Workbook, setup: Setup, task?: Task): Promise<Reading> {
+export async function readInputs(workbook: Workbook, setup: Setup, task?: ReadOptions): Promise<Reading> {
   if (!followsFormulas(setup)) return readProblem(withoutResults(workbook, rangesOf(setup)), setup, task);
   // A model's formulas may lead to any cell, so none is hidden from it.
   const reading = await readProblem(workbook, setup, task);

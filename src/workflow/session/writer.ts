@@ -9,6 +9,7 @@ import { readWritten, type Basis } from "../storage/written";
 import { expire, markOutOfDate } from "../writing/out-of-date";
 import type { OwnSheetOptions } from "../writing/own-sheets";
 import type { SheetParts } from "../writing/sheet-parts";
+import type * as Writers from "../writing/writers";
 import { Consent, Unasked } from "./consent";
 import type { EngineKeeper } from "./engine-keeper";
 import type { OptionKeeper } from "./option-keeper";
@@ -23,7 +24,8 @@ export interface WriterServices {
   readonly wording: WordingOptions;
 }
 
-export const loadWriters = () => import(/* webpackChunkName: "writers" */ "../writing/writers");
+export const loadWriters = (): Promise<typeof Writers> =>
+  import(/* webpackChunkName: "writers" */ "../writing/writers");
 
 /** Writes the answers into the workbook. */
 export class Writer {

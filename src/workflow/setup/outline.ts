@@ -39,11 +39,18 @@ export function outlinesOf(setup: Setup, tables: Tables): TableOutline[] {
     const records = table.ranges.names ?? table.ranges.from ?? table.ranges.lane ?? mainRange(table);
     const found = records && tableAt(tables, records);
     const list = found?.shape === "list" && table.kind !== "grid" ? found : undefined;
-    if (!records || !list)
-      return { size: table.ranges.names && counted(cellCount(table.ranges.names), ""), columns: [] };
+    if (!records || !list) return { size: placesIn(table), columns: [] };
     const columns = list.columns.filter(({ holds, heading }) => holds !== "nothing" || heading);
     return { size: sizeOf(table, list, records), columns: columns.map((column) => outline(column, records, list)) };
   });
+}
+
+/** For the margins of a grid, whose names have no heading to take a noun from. */
+function placesIn({ kind, ranges: { names } }: SetupTable): Message | undefined {
+  const count = names ? cellCount(names) : 0;
+  if (count > 0 && kind === "supply") return count === 1 ? say`1 source` : say`${count} sources`;
+  if (count > 0 && kind === "demand") return count === 1 ? say`1 destination` : say`${count} destinations`;
+  return undefined;
 }
 
 function sizeOf({ ranges: { names } }: SetupTable, list: Table, records: RangeAddress): Message {
