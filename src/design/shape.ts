@@ -7,7 +7,7 @@ import { ANY, type DesignProblem } from "./problem";
  * The largest design that is solved. `balances` counts places × products × periods. The other two count each product on
  * each lane in each period, for a design that goes whole to the general solver.
  */
-export const DESIGN_LIMITS = { balances: 20_000_000, shipments: 1_000_000, shipmentsWithChoices: 300_000 } as const;
+export const DESIGN_LIMITS = { balances: 20_000_000, shipments: 1_000_000, shipmentsWithChoices: 150_000 } as const;
 
 const anyAbove0 = (column: Float64Array | undefined): boolean => column?.some((value) => value > 0) ?? false;
 

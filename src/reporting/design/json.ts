@@ -115,6 +115,8 @@ function flowsOf(report: PlannedReport): DesignFlow[] {
   return shipmentOrder(report).map((at) => ({
     from: places[lanes.from[lane[at]]].name,
     to: places[lanes.to[lane[at]]].name,
+    fromCode: places[lanes.from[lane[at]]].code,
+    toCode: places[lanes.to[lane[at]]].code,
     quantity: quantity[at],
     unitCost: unitCostOf(report, at),
     product: products?.[product[at]],
@@ -166,11 +168,12 @@ function nodesOf(report: PlannedReport, isThorough: boolean): DesignNode[] {
   const rows = listedUses(problem, checked);
   const priceOf = finish(pricesOfUses(report, rows, isThorough));
   return rows.map((row) => {
-    const { name, role, site } = problem.places[uses.place[row]];
+    const { name, code, role, site } = problem.places[uses.place[row]];
     const { shadowPrice, rates } = priceOf(row);
     const size = plan.open[uses.place[row]];
     return {
       name,
+      code,
       role,
       product: problem.products?.[uses.product[row]],
       period: problem.periods?.[uses.period[row]],

@@ -1,16 +1,19 @@
 /** What each site and each rule is worth, and the price of every input cell. */
 import type { Job } from "../../analysis/analysis";
 import type { Alternative, Alternatives } from "../../design/alternatives";
+import { hasChoices } from "../../design/shape";
 import { type Message, say } from "../../text/message";
 import { formatRange } from "../../workbook/address";
 import type { SheetContent } from "../../workbook/sheet-content";
 import { limitEntry, priceEntry, totalLabel } from "../entries";
-import { type Column, type Entry, SheetBuilder } from "../sheet-builder";
+import { type Entry, SheetBuilder } from "../sheet-builder";
 import { writeVerdict } from "../verdict-section";
 import { comparableTotal, countSentence, ruleSentence, siteSentence } from "./alternatives";
 import { inputFigures, siteFigures } from "./figures";
 import { TOO_LARGE_TO_PRICE } from "./json";
+import { writeTable } from "./plan-sheet";
 import { type DesignReport, designVerdict, planned, type PlannedReport, priceCaveats } from "./report";
+import type { Field } from "./shipments";
 
 /** Solves that would take longer than this in all are left to the pane, where they can be stopped one by one. */
 const MOST_SECONDS = 120;
@@ -45,71 +48,51 @@ export function* designSensitivitySheet(report: DesignReport, alternatives: Alte
   return sheet.finish();
 }
 
+/** A plan under other terms: what it is in words, and the plan. */
+type Line = readonly [sentence: Message, other: Alternative];
+
 function writeAlternatives(sheet: SheetBuilder, report: PlannedReport, alternatives: Alternatives): void {
   const { problem } = report.solution;
-  function write(
-    heading: Message,
-    first: Column,
-    total: Message,
-    rows: readonly (readonly [Entry, Alternative, Message])[],
-  ): ReturnType<SheetBuilder["table"]> | undefined {
-    if (rows.length === 0) return undefined;
-    sheet.heading(heading);
-    const change = (other: Alternative): number | null =>
-      other.status === "found" && other.shorter === 0 ? other.change : null;
-    return sheet.table({
-      columns: [
-        first,
-        { heading: total, kind: "money" },
-        { heading: say`Change`, kind: "money" },
-        ...new Array<Column>(BEFORE_SENTENCE).fill({ heading: null, kind: "gap" }),
-        { heading: null, kind: "sentence" },
-      ],
-      rows: rows.map(([name, other, sentence]) => [
-        name,
-        comparableTotal(other) ?? null,
-        change(other),
-        ...new Array<null>(BEFORE_SENTENCE).fill(null),
-        sentence,
-      ]),
-    });
-  }
+  const fields = (first: Message, total: Message): Field<Line>[] => [
+    { heading: first, kind: "text", of: ([sentence]) => sentence },
+    { heading: total, kind: "money", of: ([, other]) => comparableTotal(other) ?? null },
+    {
+      heading: say`Change`,
+      kind: "money",
+      of: ([, other]) => (other.status === "found" && other.shorter === 0 ? other.change : null),
+    },
+  ];
   const sites = siteFigures(report);
-  const bySite = sites.map(
-    (site) =>
-      [
-        site.name,
-        alternatives.ofSite(site.place),
-        siteSentence(problem, sites, site, alternatives.ofSite(site.place)),
-      ] as const,
-  );
-  write(say`What each site is worth`, { heading: say`Site`, kind: "text" }, say`Total the other way`, bySite);
+  const bySite = sites.map((site): Line => [
+    siteSentence(problem, sites, site, alternatives.ofSite(site.place)),
+    alternatives.ofSite(site.place),
+  ]);
+  writeTable(sheet, say`What each site is worth`, fields(say`Site`, say`Total the other way`), bySite);
 
-  const byCount = alternatives.counts
-    .toSorted((a, b) => a - b)
-    .map((count) => [count, alternatives.ofCount(count), countSentence(problem, alternatives.ofCount(count))] as const);
-  const area = write(
-    say`The best total for each number of sites`,
-    { heading: say`Sites`, kind: "quantity" },
-    totalLabel(problem),
-    byCount,
-  );
+  const counts = alternatives.counts.toSorted((a, b) => a - b);
+  const byCount = counts.map((count): Line => [
+    countSentence(problem, alternatives.ofCount(count)),
+    alternatives.ofCount(count),
+  ]);
+  const number: Field<Line> = {
+    heading: say`Number of sites`,
+    kind: "quantity",
+    of: (line) => counts[byCount.indexOf(line)],
+  };
+  const title = say`The best total for each number of sites`;
+  const area = writeTable(sheet, title, [...fields(say`Sites`, totalLabel(problem)), number], byCount);
   // A chart would draw a missing total as 0.
   const first = byCount.findLastIndex(([, other]) => comparableTotal(other) === undefined) + 1;
   const drawn = byCount.length - first;
   if (area && drawn > 1)
-    sheet.chart("line", say`The best total for each number of sites`, area(0, first, drawn), [
-      [totalLabel(problem), area(1, first, drawn)],
-    ]);
+    sheet.chart("line", title, area(3, first, drawn), [[totalLabel(problem), area(1, first, drawn)]]);
 
-  const byRule = alternatives.rules.map(
-    ({ label }, rule) => [label, alternatives.ofRule(rule), ruleSentence(problem, alternatives.ofRule(rule))] as const,
-  );
-  write(say`What each rule costs`, { heading: say`Rule`, kind: "text" }, say`Total without it`, byRule);
+  const byRule = alternatives.rules.map(({ label }, rule): Line => [
+    say`${label}. ${ruleSentence(problem, alternatives.ofRule(rule))}`,
+    alternatives.ofRule(rule),
+  ]);
+  writeTable(sheet, say`What each rule costs`, fields(say`Rule`, say`Total without it`), byRule);
 }
-
-/** Sentences start right of the columns that the table of cells takes, which would otherwise be as wide as they are. */
-const BEFORE_SENTENCE = 4;
 
 function* writeInputs(sheet: SheetBuilder, report: PlannedReport): Job<void> {
   const job = inputFigures(report);
@@ -119,6 +102,10 @@ function* writeInputs(sheet: SheetBuilder, report: PlannedReport): Job<void> {
   if (!step.value) return sheet.note(TOO_LARGE_TO_PRICE);
   sheet.note(say`A price is what one more in that cell would do to the total.`);
   for (const caveat of priceCaveats(report)) sheet.note(caveat);
+  // A fixed cost can rise for ever while its site stays open, which is not to say that it would.
+  const isFixed = hasChoices(report.solution.problem);
+  const rangeEntry = (range: number): Entry =>
+    isFixed && range === Infinity ? say`Until a choice changes` : limitEntry(range);
   sheet.table({
     columns: [
       { heading: say`Name`, kind: "text" },
@@ -133,9 +120,9 @@ function* writeInputs(sheet: SheetBuilder, report: PlannedReport): Job<void> {
       one.label,
       one.value,
       priceEntry(one.oneMore),
-      limitEntry(one.allowableIncrease),
+      rangeEntry(one.allowableIncrease),
       priceEntry(one.oneLess),
-      limitEntry(one.allowableDecrease),
+      rangeEntry(one.allowableDecrease),
       formatRange(one.cell),
     ]),
   });

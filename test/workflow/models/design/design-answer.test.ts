@@ -198,8 +198,8 @@ describe("a model on its own", () => {
     const rows = textOf(finish((await designEngine.solve(request(small), services)).sensitivitySheet()));
     expect(rows).toEqual(
       expect.arrayContaining([
-        "Leeds | 60 | 20 | Keeping Leeds open would cost 20.00 more. Derby would close.",
-        "2 | 80 | 40 | Leeds, Derby",
+        "Keeping Leeds open would cost 20.00 more. Derby would close. | 60 | 20",
+        "Leeds, Derby | 80 | 40 | 2",
       ]),
     );
   });
@@ -207,7 +207,7 @@ describe("a model on its own", () => {
   test("one that is too large is refused at once, with the limit", async () => {
     const products = Array.from({ length: 6000 }, (_, at) => `SKU ${at}`);
     await expect(designEngine.solve(request({ ...model, products }), services)).rejects.toThrow(
-      /336,000 shipments to decide.*up to 300,000/,
+      /336,000 shipments to decide.*up to 150,000/,
     );
   });
 });
