@@ -140,7 +140,7 @@ test("a zero byte is refused with its line", async () => {
 });
 
 test("more columns than a sheet has are refused", async () => {
-  await expect(rowsOf("1,".repeat(20_000))).rejects.toThrow(/does not fit on a sheet/);
+  await expect(rowsOf("1,".repeat(20_000))).rejects.toThrow(/is too large: Lanewise reads up to/);
 });
 
 test("any bytes give a workbook or a clear error", async () => {

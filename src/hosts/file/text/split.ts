@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { say } from "../../../text/message";
 import { UserError } from "../../../text/user-error";
-import { MAX_COLUMNS, MAX_ROWS } from "../../../workbook/address";
+import { MAX_COLUMNS } from "../../../workbook/address";
 import { checkCellCount, MAX_CELLS } from "../limits";
 
 /** On equal evidence the earlier wins: a comma is the likeliest to stand inside a cell. */
@@ -9,6 +9,8 @@ const SEPARATORS = ["\t", ";", "|", ","];
 const SPACE = " ";
 const SAMPLE_CHARACTERS = 200_000;
 const PIECE_CHARACTERS = 300_000;
+/** A list that is longer than a sheet goes on over several. */
+const MOST_LINES = 10_000_000;
 const HASH_BITS = 19;
 
 /**
@@ -29,14 +31,14 @@ export function* splitRows(file: string, wholeText: string): Generator<number, s
     );
   }
   const lineEnds = occurrences(text, "\n");
-  if (lineEnds > 2 * MAX_ROWS) throw tooLarge(file);
+  if (lineEnds > MOST_LINES) throw tooLarge(file);
   // A file with fewer characters than the limit cannot have more cells.
   if (text.length > MAX_CELLS) checkCellCount(file, occurrences(text, separator) + lineEnds);
 
   const split = yield* splitInPieces(file, withoutPaddedQuotes(text, separator), separator);
   const rows = separator === SPACE ? withoutPadding(split) : split;
   while (rows.at(-1)?.every((cell) => cell === "")) rows.pop();
-  if (rows.length > MAX_ROWS || rows.some((row) => row.length > MAX_COLUMNS)) throw tooLarge(file);
+  if (rows.some((row) => row.length > MAX_COLUMNS)) throw tooLarge(file);
   // ="007" is how exports keep Excel from turning text into a number.
   return text.includes('="') ? rows.map((row) => row.map((cell) => cell.replace(/^="([^"]*)"$/, "$1"))) : rows;
 }
@@ -83,7 +85,7 @@ function notClosed(file: string, row: number): UserError {
 
 function tooLarge(file: string): UserError {
   return new UserError(
-    say`${file} does not fit on a sheet, which has ${MAX_ROWS} rows and ${MAX_COLUMNS} columns. Split it into smaller files.`,
+    say`${file} is too large: Lanewise reads up to ${MOST_LINES} lines of ${MAX_COLUMNS} columns. Split it into smaller files.`,
   );
 }
 
