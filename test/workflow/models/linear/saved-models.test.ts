@@ -85,6 +85,11 @@ test("follows names, and formulas on other sheets", async () => {
   expect((await solved(workbookOf(sheets, names))).objective).toBe(18);
 });
 
+test("finds the model of OpenSolver for Google Sheets", async () => {
+  const kept = ["=ModelSheet=Plan!A:Z", ...Object.entries(saved()).map(([name, formula]) => `=${name}=${formula}`)];
+  expect((await solved(workbookOf({ Plan: WYNDOR, __OpenSolver__: kept.join("\n") }))).objective).toBe(36);
+});
+
 test("keeps to every one of 2,500 constraints, on a sheet of 50,000 cells", async () => {
   const count = 2500;
   const rows = Array.from({ length: count }, (_, row) => [
