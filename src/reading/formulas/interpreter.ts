@@ -20,6 +20,8 @@ export class Interpreter {
   depth = 0;
   /** The names that a LET has given. */
   private locals = new Map<string, Matrix>();
+  /** The defined names that have been worked out. */
+  private readonly names = new Map<string, Matrix>();
   private readonly scope: Scope;
 
   constructor(
@@ -37,8 +39,18 @@ export class Interpreter {
   }
 
   evaluate(written: Expression, intersecting = this.intersecting): Matrix {
-    const local = written.type === "name" && this.locals.get(written.name.toLowerCase());
-    if (local) return local;
+    if (written.type !== "name") return this.unfolded(written, intersecting);
+    const key = `${intersecting} ${written.sheet}!${written.name}`;
+    const known = this.locals.get(written.name.toLowerCase()) ?? this.names.get(key);
+    if (known) return known;
+    // Met again before it has a value, a name is part of its own formula.
+    this.names.set(key, this.unfollowed("circular"));
+    const value = this.unfolded(written, intersecting);
+    this.names.set(key, value);
+    return value;
+  }
+
+  private unfolded(written: Expression, intersecting: boolean): Matrix {
     const expression = unfold(this.book, written);
     switch (expression?.type) {
       case "constant":

@@ -5,6 +5,7 @@ import { FUNCTIONS } from "../../../src/reading/formulas/functions";
 import { expand } from "../../../src/reading/formulas/linear";
 import { withValues } from "../../../src/reading/formulas/recalculate";
 import { refusalOf } from "../../../src/reading/formulas/refusals";
+import { parseFormula } from "../../../src/reading/formulas/syntax";
 import { Book } from "../../../src/reading/sheets/book";
 import { UserError } from "../../../src/text/user-error";
 import { range, rowsOf, textOf } from "../sheets";
@@ -61,6 +62,7 @@ test.each([
   ["=D2+Missing", /cannot follow Missing/],
   ["=D2*A2", /D2\*A2 gives the error #VALUE!/],
   ["=SUMPRODUCT(C2:C4,D2:D3)", /gives the error #VALUE!/],
+  ["=D2+Twice", /G6 leads back to itself/],
   ["=D2+G6", /G6 leads back to itself/],
   [`=${"(".repeat(200)}D2${")".repeat(200)}`, /cannot follow/],
 ])("refuses %s, naming the part", async (formula, message) => {
@@ -72,6 +74,14 @@ test("follows the longest sum that Excel allows", async () => {
   expect(formOf(await valueOf(`=${Array(2700).fill("D2").join("+")}`))).toEqual([2700, 0, 0, 0]);
 });
 
+test("works out each name once, however often others use it", async () => {
+  expect(formOf(await valueOf("=Level_40"))).toEqual([1, 0, 0, 0]);
+});
+
+test.each(["'", "a", "[", "1", "a.", '"', "A1:", "{", "-", "a!"])("gives up on 8,000 of %s", (piece) => {
+  expect(parseFormula(`=${piece.repeat(8000 / piece.length)}(`, "Plan")).toBeUndefined();
+});
+
 test("follows a chain of 20,000 cells from its far end", async () => {
   const rows = Array.from({ length: 20_000 }, (_, row) => [row ? { formula: `=A${row}+1`, value: row } : 0]);
   const evaluator = new Evaluator(await Book.open(new MemoryWorkbook({ sheets: [{ name: "Plan", rows }] })), [
@@ -81,7 +91,7 @@ test("follows a chain of 20,000 cells from its far end", async () => {
 });
 
 test("refuses work beyond its limit before doing it", async () => {
-  await expect(valueOf("=D2*SUM(MMULT(J1:BZZ900,TRANSPOSE(J1:BZZ900)))")).rejects.toThrow(/too large to follow/);
+  await expect(valueOf("=D2*SUM(MMULT(J1:ALU1000,J1:ALU1000))")).rejects.toThrow(/too large to follow/);
   expect((await valueOf("=D2*SUM(J1:J9000*K1:BZZ1)")).trouble?.reason).toBe("tooLarge");
 });
 

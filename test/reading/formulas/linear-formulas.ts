@@ -6,7 +6,15 @@ Leeds|York|4|0|100
 Leeds|Bath|6|0|200
 Derby|York|5|0|300`;
 
-export const NAMES = [{ name: "Cost", formula: "=Plan!$C$2:$C$4", hidden: false }];
+export const NAMES = [
+  { name: "Cost", formula: "=Plan!$C$2:$C$4", hidden: false },
+  { name: "Twice", formula: "=Twice+Twice", hidden: false },
+  ...Array.from({ length: 41 }, (_, level) => ({
+    name: `Level_${level}`,
+    formula: level ? `=Level_${level - 1}/2+Level_${level - 1}/2` : "=Plan!$D$2",
+    hidden: false,
+  })),
+];
 export const TABLES = [{ name: "Lanes", range: range("A1:E4"), hasHeaderRow: true, hasTotalRow: false }];
 
 /** A formula for G6, with its coefficients of D2, D3 and D4 and its constant, worked out by hand. */
