@@ -1,24 +1,23 @@
 /** Set-ups that follow formulas: from a saved Solver model, and from the totals and signs that a sheet shows. */
 import type { Direction } from "../../../planning/problem";
 import { say } from "../../../text/message";
-import { around, cellCount, intersect, type RangeAddress } from "../../../workbook/address";
+import { intersect, type RangeAddress } from "../../../workbook/address";
 import type { Finding } from "../../../workbook/finding";
-import { means } from "../../cells/vocabulary";
-import type { SheetTables } from "../../tables/table";
-import { countOf, Kind, type Line, rangeOfLine, rowsOf, runsIn, sumOf, type View } from "../../cells/view";
 import { viewOf } from "../../cells/classify";
-import type { Book } from "../../sheets/book";
-import { expand, nonZeroTerms } from "../../formulas/linear";
-import { remembering } from "../../remember";
+import { sumOf, type View } from "../../cells/view";
+import { means } from "../../cells/vocabulary";
+import { Evaluator } from "../../formulas/evaluator";
+import { constraintsOf, type SavedModel, savedModel } from "../../formulas/saved-solver";
 import { modelTables, splitConstraints } from "../../formulas/solver-setup";
 import { knownSheet, loadWholeSheet } from "../../formulas/whole-sheets";
-import { at, cellAt, cellsOf, sameRange, sequence } from "../../ranges";
-import { type RangeRole, type Setup, type SetupTable, tablesOf } from "../../setup";
-import { Evaluator } from "../../formulas/evaluator";
-import { cellKey } from "../../formulas/range-values";
+import { at, cellsOf, sameRange } from "../../ranges";
+import { remembering } from "../../remember";
+import { type Setup, type SetupTable, tablesOf } from "../../setup";
+import type { Book } from "../../sheets/book";
+import type { SheetTables } from "../../tables/table";
 import { loosePlans } from "./loose-plans";
 import { mendedConstraints } from "./lost-constraints";
-import { constraintsOf, type SavedModel, savedModel } from "../../formulas/saved-solver";
+import { notAmong, shownConstraints } from "./shown-limits";
 import { type Implied, impliedModels, isSmall, labelsOf } from "./totals";
 import { unsignedLaneLimits } from "./unsigned-lane-limits";
 import { unsignedLimits } from "./unsigned-limits";
@@ -182,56 +181,6 @@ function complete(
   };
 }
 
-/** The stretches of the shown constraints that bear on cells which none of the model's own holds. */
-function notAmong(
-  shown: readonly SetupTable[],
-  own: readonly SetupTable[],
-  evaluator: Evaluator,
-  total?: RangeAddress,
-): SetupTable[] {
-  const cellsIn = ({ ranges }: SetupTable): RangeAddress[] =>
-    [ranges.totals, ranges.amounts].flatMap((range) => (range && isSmall([range]) ? cellsOf(range) : []));
-  // That a changing cell is at least 0, or at most 1, says nothing of a capacity beside it.
-  const heldBy = (table: SetupTable): RangeAddress[] =>
-    cellsIn(table).filter((cell) => evaluator.indexOf(cell) < 0 || (table.amount !== 0 && table.amount !== 1));
-  const held = new Set(shown.length > 0 ? own.flatMap(heldBy).map(cellKey) : []);
-  const isLoose = (cell: RangeAddress): boolean => {
-    const value = held.has(cellKey(cell)) ? undefined : evaluator.tryValue(cell);
-    return value !== undefined && value.varies && !value.trouble;
-  };
-  // Beside the total itself stands the answer, typed in, as beside the first and last place of a largest flow.
-  const objective = total && evaluator.tryValue(total);
-  const isTotal = (cell: RangeAddress): boolean => {
-    const value = evaluator.valueOf(cell);
-    return (
-      !!objective &&
-      !objective.trouble &&
-      nonZeroTerms(
-        expand([
-          [value, 1],
-          [objective, -1],
-        ]),
-      ).length === 0
-    );
-  };
-  return shown.flatMap((table) => {
-    if (own.length > 0 && cellsIn(table).filter(isLoose).some(isTotal)) return [];
-    const lines = Object.entries(table.ranges) as [RangeRole, RangeAddress][];
-    const runs: { first: number; last: number }[] = [];
-    for (let position = 0; position < cellCount(lines[0][1]); position++) {
-      if (!lines.some(([, line]) => isLoose(cellAt(line, position)))) continue;
-      const run = runs.at(-1);
-      if (run?.last === position - 1) run.last = position;
-      else runs.push({ first: position, last: position });
-    }
-    if (runs.length > 0 && !cellsIn(table).some((cell) => held.has(cellKey(cell)))) return table;
-    return runs.map(({ first, last }) => ({
-      ...table,
-      ranges: Object.fromEntries(lines.map(([role, line]) => [role, around(cellAt(line, first), cellAt(line, last))])),
-    }));
-  });
-}
-
 function directionOf(view: View, total: RangeAddress): Direction {
   const label = labelsOf(view, total).find((text) =>
     means(text, "profit", "maximise", "cost", "distance", "capacity", "minimum"),
@@ -241,33 +190,4 @@ function directionOf(view: View, total: RangeAddress): Direction {
       ? [...view.sheet.texts()].some((text) => means(text, "maximise"))
       : means(label, "profit", "maximise", "capacity") && !means(label, "minimum");
   return highest ? "maximize" : "minimize";
-}
-
-/** Runs of signs with numbers on both sides, of which one side is formulas. */
-function shownConstraints(upright: View): SetupTable[] {
-  const found: SetupTable[] = [];
-  for (const view of [upright, upright.flipped]) {
-    for (const column of sequence(1, Math.max(0, view.columns - 2))) {
-      const between = (row: number): boolean =>
-        view.kind(row, column) === Kind.sign &&
-        [-1, 1].every(
-          (step) =>
-            view.isFigure(row, column + step) ||
-            view.formula(row, column + step) !== null ||
-            (step < 0 && view.isEmpty(row, column + step)),
-        );
-      for (const signs of runsIn(view, column, between)) {
-        const [left, right] = [-1, 1].map((step): Line => ({ ...signs, column: column + step }));
-        const computed =
-          [left, right].some((line) => rowsOf(line).some((row) => view.formula(row, line.column))) || signs.rows > 1;
-        if (computed && countOf(right, Kind.number) > 0) {
-          found.push({
-            kind: "constraint",
-            ranges: { totals: rangeOfLine(left), signs: rangeOfLine(signs), amounts: rangeOfLine(right) },
-          });
-        }
-      }
-    }
-  }
-  return found;
 }
