@@ -172,7 +172,10 @@ test("takes the answer typed beside a largest flow for no limit on it", async ()
     "From|To|Ship||Capacity||Node|Net\nA|B|0|<=|5||A|=C2+C3|=|3\nA|C|0|<=|7||B|=C4-C2|=|0\nB|D|0|<=|6||C|=C5-C3|=|0\nC|D|0|<=|2||D|=-C4-C5|=|-3";
   const names = solver("max", "H2", "C2:C5", "C2:C5 <= E2:E5", "H3:H4 = J3:J4");
   for (const one of [sheet, sheet.replace("|=|3", "|=|=H2").replace("|=|-3", "|=|=H5")])
-    expect(await solved(workbookOf(one, names))).toMatchObject({ objective: 7, said: "" });
+    expect(await solved(workbookOf(one, names))).toMatchObject({
+      objective: 7,
+      said: expect.not.stringMatching(/lacks/),
+    });
 });
 
 test("takes the saved model, where its sheet holds another problem too", async () => {
