@@ -29,6 +29,12 @@ function solveFromTheCommandLine() {
   assert.equal(JSON.parse(run("npm exec --no -- lanewise solve plan.csv --json")).objective, 10);
 }
 
+/** HiGHS is a package of its own, with a WebAssembly file that the command must find. */
+function solveWithHighs() {
+  fs.copyFileSync(path.join(root, "test/fixtures/company/product-mix.xlsx"), path.join(folder, "mix.xlsx"));
+  assert.equal(JSON.parse(run("npm exec --no -- lanewise solve mix.xlsx --json")).objective.toFixed(2), "2204.12");
+}
+
 function importWithTypes() {
   write(
     "use.ts",
@@ -66,7 +72,7 @@ async function serveThePlayground() {
 
 async function main() {
   try {
-    for (const step of [install, solveFromTheCommandLine, importWithTypes, serveThePlayground]) {
+    for (const step of [install, solveFromTheCommandLine, solveWithHighs, importWithTypes, serveThePlayground]) {
       await step();
       console.log(`ok ${step.name}`);
     }

@@ -46,7 +46,8 @@ class Labels {
     const beside = [left - 1, left].map((at) => sheet.value(row, at)).filter(isLabel);
     if (above < 0) return beside.join(", ");
     const standsAlone = [sheet.value(row, column - 1), sheet.value(row + 1, column)].every((next) => next === null);
-    if (standsAlone && row === above + 1 && range.rows * range.columns === 1) return String(sheet.value(above, column));
+    if (standsAlone && row === above + 1 && range.rows * range.columns === 1)
+      return sheet.value(above, column) as string;
     const isOwnHeading = this.gaps[above] === this.gaps[row] && (row === above + 1 || !this.isTitle(above, column));
     const headed = isOwnHeading || range.columns > 1 || beside.length === 0;
     return [...beside, ...(headed ? [sheet.value(above, column)].filter(isLabel) : [])].join(", ");
