@@ -1,14 +1,13 @@
-/** Joins the columns of numbers about places to some lanes: by their names, or failing that by their order. */
+/** Joins the columns of numbers about places to some lanes, by their names. */
 import { intersect, type RangeAddress } from "../../workbook/address";
 import { isDateSerial } from "../cells/period-names";
-import { type Line, runsIn, type View } from "../cells/view";
-import { figureOf, headsAmounts, means } from "../cells/vocabulary";
+import { figureOf, headsAmounts } from "../cells/vocabulary";
 import { quantityOf } from "../meaning/meaning";
-import { distance, isLine, sequence } from "../ranges";
+import { distance } from "../ranges";
 import { isNamed, periodEdgeOf } from "../regions/grids";
 import { remembering } from "../remember";
 import { Column } from "../tables/column";
-import { isGrid, type SheetTables, type Table, type Tables } from "../tables/table";
+import { isGrid, type Table, type Tables } from "../tables/table";
 
 export type Side = "source" | "destination" | "through";
 
@@ -121,14 +120,14 @@ function orderedIn(table: Table, key: Column): Found[] {
     : [];
 }
 
-function foundOutside({ all }: Tables, own: readonly RangeAddress[] = []): Found[] {
+export function foundOutside({ all }: Tables, own: readonly RangeAddress[] = []): Found[] {
   const isOwn = (range: RangeAddress | undefined): boolean => own.some((one) => range && intersect(one, range));
   return all
     .flatMap((table) => (isOwn(table.grid?.range) ? [] : foundIn(table)))
     .filter(({ column }) => !isOwn(column.range));
 }
 
-function placed(found: Found, costs: RangeAddress): Join {
+export function placed(found: Found, costs: RangeAddress): Join {
   const { range } = found.column;
   return {
     ...found,
@@ -197,69 +196,4 @@ export const isSerial = ({ distinct }: Column): boolean => [...distinct].every((
 /** Beside a grid on another sheet, amounts for such names are that grid's. */
 function isNumberedElsewhere({ table, key }: Found, { costs }: Wanted): boolean {
   return table.shape === "list" && table.grid !== undefined && table.range.sheet !== costs.sheet && isSerial(key);
-}
-
-/**
- * Columns headed as supply or demand whose names, if any, are not those of a grid's edge, but just as many.
- *
- *             York   Bath        Plant   Supply
- *     Leeds      4      6        P1          80
- *     Derby      5      3        P2          70
- */
-export function joinsInOrder(
-  tables: Tables,
-  wanted: Wanted,
-  lanes: Table,
-  edge: Column,
-  kind: "supply" | "demand",
-): Join[] {
-  // Names on the edge of another grid show that the amounts are that grid's.
-  const taken = new Set(tables.all.filter(isGrid).flatMap(({ grid }) => grid.edges.flatMap(({ keys = [] }) => keys)));
-  // "Leeds capacity" and "Cost from Leeds" each carry the name inside them.
-  const carries = (a: string, b: string): boolean =>
-    a !== b && a !== "" && b !== "" && (a.includes(b) || b.includes(a));
-  const elsewhere = tables.all.flatMap(({ grid, range, values }) =>
-    grid && range.sheet !== wanted.costs.sheet ? values : [],
-  );
-  const isFree = ({ range }: Column): boolean =>
-    !intersect(wanted.costs, range) && !elsewhere.some((other) => intersect(other.range, range));
-  const unnamed = tables.sheets.flatMap(unnamedColumns).filter(isFree);
-  return [...foundOutside(tables, wanted.own), ...unnamed.map((column) => ({ table: lanes, key: undefined, column }))]
-    .filter(({ key, column }) => {
-      const figure = figureOf(column.heading);
-      if (column.line.rows !== edge.line.rows || key?.keys.some((one) => taken.has(one))) return false;
-      const inOrder = key?.keys.every((name, at) => carries(name, edge.keys[at]));
-      const isShuffled = !inOrder && key?.keys.every((name) => edge.keys.some((one) => carries(name, one)));
-      return figure === kind || (figure === "capacity" && kind === "supply") ? !isShuffled : inOrder && !figure;
-    })
-    .map((found) => ({
-      ...placed({ ...found, key: edge }, wanted.costs),
-      nearness: NEARNESS.inOrder,
-      side: kind === "supply" ? "source" : "destination",
-    }));
-}
-
-const unnamedBySheet = remembering<SheetTables, Column[]>();
-
-/** Numbers with a heading or a defined name, and no names of places beside them. */
-function unnamedColumns(sheet: SheetTables): Column[] {
-  const columnAt = (line: Line, heading: string): Column => new Column({ line, heading, holds: "numbers" });
-  const headedIn = (view: View): Column[] =>
-    sequence(0, view.columns)
-      .flatMap((column) => runsIn(view, column, (row) => view.isNumber(row, column)))
-      .filter(
-        ({ row, rows, column }) =>
-          rows > 1 &&
-          !view.isLabel(row, column - 1) &&
-          means(view.words(row - 1, column), "supply", "demand", "capacity"),
-      )
-      .map((line) => columnAt(line, view.text(line.row - 1, line.column)));
-  return unnamedBySheet(sheet, () => {
-    const defined = sheet.named.flatMap(({ name, range }) => {
-      const view = range.columns === 1 ? sheet.view : sheet.view.flipped;
-      const area = isLine(range) && !/^solver_/i.test(name) ? view.area(range) : undefined;
-      return area && view.isFigure(area.row, area.column) ? columnAt({ ...area, view }, name) : [];
-    });
-    return [...defined, ...headedIn(sheet.view), ...headedIn(sheet.view.flipped)];
-  });
 }

@@ -10,7 +10,8 @@ import { likeness } from "../tables/likeness";
 import { type Column, isGrid, type Tables } from "../tables/table";
 import { type Amounts, chooseAmounts, givenBy, hasAmounts, rangeOfTerm } from "./amounts";
 import { evidenceOf } from "./evidence";
-import { type Join, joinsByName, joinsInOrder } from "./joins";
+import { type Join, joinsByName } from "./joins";
+import { joinsInOrder } from "./joins-in-order";
 import { bodyOf, type Leg } from "./legs";
 import type { Places } from "./terms";
 

@@ -146,7 +146,10 @@ function isPause(above: Line, row: number, known: ReadonlySet<string>): boolean 
   const { view, column } = above;
   const text = view.text(row, column);
   if (text !== "") return isBreak(above, row, known) && (!saysTotal(text) || /\S\s+\S|^sub|小計/i.test(text));
-  const isRecord = (at: number): boolean => view.isFigure(at, column + 1) && !figureOf(view.words(at, column));
+  const isRecord = (at: number): boolean =>
+    stepsFrom(view, at, column).some(
+      (step) => view.isFigure(at, column + step) && (step === 1 || view.isLabel(at, column + 1)),
+    ) && !figureOf(view.words(at, column));
   return view.isEmpty(row, column + 1) && isRecord(row - 1) && isRecord(row + 1);
 }
 
@@ -159,7 +162,11 @@ function isPause(above: Line, row: number, known: ReadonlySet<string>): boolean 
  */
 function runsOfCodes(view: View, column: number, isFree: (row: number) => boolean, known: ReadonlySet<string>): Line[] {
   if (!view.upright) return [];
-  return runsIn(view, column, (row) => view.isNumber(row, column) && isFree(row)).filter((line) => {
+  // One empty row does not end them.
+  const isGap = (row: number): boolean =>
+    [-1, 0, 1].every((step) => view.isEmpty(row, column + step)) &&
+    [-1, 1].every((step) => view.isNumber(row + step, column) && known.has(nameKey(view.text(row + step, column))));
+  return runsIn(view, column, (row) => (view.isNumber(row, column) || isGap(row)) && isFree(row)).filter((line) => {
     const heading = view.isLabel(line.row - 1, column) ? view.text(line.row - 1, column) : "";
     const digits = !figureOf(heading) && means(heading, "place", "source", "destination", "depot") ? 1 : 3;
     const codes = keysOf(line).filter((key) => /^\d+$/.test(key) && key.length >= digits && known.has(key));

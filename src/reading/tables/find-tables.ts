@@ -20,6 +20,8 @@ import { gridTable, listTable } from "./from-regions";
 import { type Column, type SheetTables, type Table, type Tables, tablesOn, type TextRegion } from "./table";
 
 export interface TableOptions extends Task {
+  /** Is given the tables, for a caller who will need them again. */
+  readonly onTables?: (tables: Tables) => void;
   readonly ignoreSheets?: readonly string[];
   /** A grid that the user named, which takes the place of whatever is found there. */
   readonly chosen?: Grid;
@@ -30,9 +32,11 @@ const MOST_SETTINGS = 10;
 const tablesByBook = remembering<Book, Promise<Tables>>();
 
 /** Small sheets are read whole, and huge ones sampled. Sheets of results are passed over. */
-export function findTables(book: Book, options: TableOptions = {}): Promise<Tables> {
+export async function findTables(book: Book, options: TableOptions = {}): Promise<Tables> {
   const isPlain = !options.chosen && !options.ignoreSheets?.length;
-  return isPlain ? tablesByBook(book, () => search(book, options)) : search(book, options);
+  const tables = await (isPlain ? tablesByBook(book, () => search(book, options)) : search(book, options));
+  options.onTables?.(tables);
+  return tables;
 }
 
 async function search(book: Book, { ignoreSheets = [], chosen, signal, onProgress }: TableOptions): Promise<Tables> {
