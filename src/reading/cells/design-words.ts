@@ -59,7 +59,11 @@ export type Idea = keyof typeof IDEAS | "percentSign" | "perTruck";
 const UNSPACED = /[\u3040-\u30ff\u4e00-\u9fff]/;
 
 const PATTERNS = Object.entries(IDEAS).map(([idea, words]) => {
-  const all = words.replaceAll("*", "[^ ]*").replaceAll(String.raw`\p{L}`, "[^ ]").match(/(?:\([^)]*\)|[^|(])+/g) ?? [];
+  const all =
+    words
+      .replaceAll("*", "[^ ]*")
+      .replaceAll(String.raw`\p{L}`, "[^ ]")
+      .match(/(?:\([^)]*\)|[^|(])+/g) ?? [];
   const whole = all.filter((word) => !UNSPACED.test(word)).join("|");
   const pattern = [`(?:^|[^a-z])(?:${whole})(?:[^a-z]|$)`, ...all.filter((word) => UNSPACED.test(word))].join("|");
   return [idea as Idea, new RegExp(pattern)] as const;

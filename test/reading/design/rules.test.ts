@@ -1,4 +1,5 @@
 /** Each total is worked out by hand beside its case. The corpus has larger ones, in other languages. */
+import { textOf } from "../sheets";
 import { PLAIN, readUnaided, totalOf, withColumns } from "./support";
 
 const rates = (...columns: string[]) => ({ ...PLAIN, Rates: withColumns(PLAIN.Rates, ...columns) });
@@ -223,7 +224,17 @@ test.each([
     { ...PLAIN, Rates: CARRIERS, Carriers: "Carrier|Min volume\nKite|0\nLark|5\nLrak|20" },
     /Lrak in Carriers!A4 is promised/,
   ],
+  [{ ...PRODUCTS, Stores: `${PRODUCTS.Stores}\nYork|Pens|-40\nYork|Ink|20` }, /Pens for York .* add up to less than 0/],
   [rates("Pallets per truck,20,20,20,20"), /does not take in “Pallets per truck”/],
 ])("names the cell that it cannot follow (%#)", async (sheets, message) =>
   expect(await totalOf(sheets)).toMatch(message),
 );
+
+test("only rows that share a place and a product are said to be added up", async () => {
+  const said = async (more: string) =>
+    textOf((await readUnaided({ ...PRODUCTS, Stores: PRODUCTS.Stores + more })).reading.findings);
+  expect(await said("\nYork|Ink|5")).not.toMatch(/summed|added up/);
+  expect(await said("\nYork|Ink|5\nYork|Pens|5")).toMatch(
+    /Stores!C2:C5 that repeat a place and a product are added up: 1 in/,
+  );
+});

@@ -92,11 +92,10 @@ async function assemble(
     const isBeside = rows.amounts.some(
       ({ products, names }) => products && sameRange(names.range, amounts.names.range),
     );
-    const entries = await entriesOf(
-      build,
-      { ...amounts, repeats: amounts.repeats || (isBeside && !amounts.products) },
-      isApart,
-    );
+    const repeats = amounts.repeats || (isBeside && !amounts.products);
+    // Rows that stay apart are not summed here, and must not be said to be.
+    const table = isApart ? { ...amounts.table, steps: [] } : amounts.table;
+    const entries = await entriesOf(build, { ...amounts, table, repeats }, isApart);
     for (const entry of entries) (isApart ? timed : shared).push(entry);
     return isApart ? standIns(entries, pooled) : entries;
   };

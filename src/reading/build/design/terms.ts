@@ -5,6 +5,7 @@ import { say } from "../../../text/message";
 import { figureAt, type Share, sharesAt, tidy } from "../../figures";
 import { at, cellAt } from "../../ranges";
 import type { SetupTable } from "../../setup";
+import { stepOf } from "../../steps";
 import { type AmountTable, type Field, NOTHING } from "../amount-table";
 import type { DesignBuild } from "./design-build";
 
@@ -69,6 +70,7 @@ export class TermRows {
     const { table, names, shape, kept, repeats } = amounts;
     const placeOfName = names.keys.map((key) => places.placeAt(roleOf(table), key));
     const [productAt, periodAt] = [products.reading(amounts.products), periods.reading(amounts.periods)];
+    let summed = 0;
     for (const { field, figures } of amounts.columns) {
       const measureAt = await measures.of(table, roleOfField(field), true);
       const before = this.numbers.get(field)?.slice() ?? [];
@@ -105,6 +107,7 @@ export class TermRows {
                 cell,
               );
             }
+            if (adds && !Number.isNaN(known)) summed++;
             if (field === "amount") this.setSign(row, amounts.signAt(item));
             if (table.ranges.duePeriods) this.set(row, "holdingCost", this.get(row, "holdingCost") || 0, undefined);
           }
@@ -112,6 +115,25 @@ export class TermRows {
         20_000,
       );
     }
+    this.reportSums(table, summed);
+  }
+
+  private reportSums(table: SetupTable, summed: number): void {
+    const { rows, places, products } = this.design;
+    const [range, step] = [table.ranges.amounts, stepOf(table, "sum")];
+    if (!range) return;
+    const row = this.numbers.get("amount")?.findIndex((amount) => amount < 0) ?? -1;
+    if (row >= 0) {
+      const [place, product] = [places.parties[this.keys.place[row]].name, products.names[this.keys.product[row]]];
+      rows.build.findings.error(
+        say`The rows of ${product} for ${place} in ${at(range)} add up to less than 0. Correct them, or filter them out.`,
+        range,
+      );
+    }
+    if (summed === 0) return;
+    const message = say`Rows in ${at(range)} that repeat a place and a product are added up: ${summed} in all.`;
+    if (step.off) rows.build.findings.note(message, range);
+    else rows.build.report(table, step, message, range);
   }
 
   /** `hasAmounts` tells the places whose tables give amounts by product: a product without one there has none. */
@@ -126,7 +148,7 @@ export class TermRows {
       const isBlank =
         Number.isNaN(amount) && product[row] !== ANY && hasAmounts(place[row]) && roles[place[row]] !== "transit";
       const isForAllPeriods = period[row] === ANY && this.design.periods.names.length > 0;
-      if (amount < 0 || (isBlank && !isForAllPeriods && !numbers.minimum?.[row])) all[row] = 0;
+      if (isBlank && !isForAllPeriods && !numbers.minimum?.[row]) all[row] = 0;
     });
     const signOf = (row: number): number => {
       const isExact =
