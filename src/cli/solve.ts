@@ -1,4 +1,5 @@
 /** `lanewise solve`: load, solve, write the files, print. */
+import { MemoryWorkbook } from "../hosts/file/memory-workbook";
 import type { Status } from "../planning/plan";
 import { allFindings } from "../reading/scenarios/scenarios";
 import { type Brief, listed } from "../reporting/brief";
@@ -41,7 +42,7 @@ export async function solveFiles(names: readonly string[], flags: SolveFlags): P
     const inputs = names.map(readInput);
     const files = new Files(names, flags, progress);
     const direction = flags.maximize ? "maximize" : flags.minimize ? "minimize" : undefined;
-    const loaded = await load(inputs.splice(0), { ...flags, direction }, progress);
+    const loaded = withoutUnneededCells(await load(inputs.splice(0), { ...flags, direction }, progress), flags);
     const ignored = loaded.reading.findings.filter(isIgnored).map(({ message }) => message);
     if (flags.strict && ignored.length > 0)
       throw new Refusal([say`--strict refuses a plan that does not take in:`, ...ignored]);
@@ -70,7 +71,7 @@ export async function solveFiles(names: readonly string[], flags: SolveFlags): P
     progress.stage(say`Working out the prices…`);
     const baseline = handover.baseline();
     const width = widthOf(process.stdout);
-    const limits = flags.json ? await limitsIfModelled({ ...loaded, reading }, answer, sensitivity) : {};
+    const limits = flags.json ? await limitsIfModelled(loaded, answer, sensitivity) : {};
     const asJson = (): object => ({
       ...answer.json({ sensitivity }),
       ...limits,
@@ -92,15 +93,19 @@ export async function solveFiles(names: readonly string[], flags: SolveFlags): P
   }
 }
 
+/** Millions of cells would otherwise stay in memory all through the solve. */
+function withoutUnneededCells(loaded: Loaded, { out, report, scenarios }: SolveFlags): Loaded {
+  const isNeeded = out !== undefined || report !== undefined || scenarios === true || hasOwnPlan(loaded);
+  return isNeeded ? loaded : { ...loaded, workbook: new MemoryWorkbook({ sheets: [] }) };
+}
+
+const hasOwnPlan = ({ reading }: Loaded): boolean => reading.kind === "flow" && reading.origins.decisions.length > 0;
+
 /** A saved Solver model has `limits` and `decisions` even where it was solved as a flow. */
-async function limitsIfModelled(
-  { workbook, setup, reading }: Loaded,
-  answer: Answer,
-  sensitivity: boolean,
-): Promise<object> {
-  if (reading.kind !== "flow" || reading.origins.decisions.length === 0) return {};
+async function limitsIfModelled(loaded: Loaded, answer: Answer, sensitivity: boolean): Promise<object> {
+  if (!hasOwnPlan(loaded)) return {};
   const { limitsOfFlow } = await import("../workflow/models/linear/flow-limits");
-  return limitsOfFlow(workbook, setup, answer, sensitivity);
+  return limitsOfFlow(loaded.workbook, loaded.setup, answer, sensitivity);
 }
 
 function savingBrief(baseline: Baseline | null): Brief {
