@@ -4,6 +4,8 @@ import { openWorkbook, type InputFile } from "../hosts/file/open";
 import { decodeText } from "../hosts/file/text/decode";
 import type { ModelReading } from "../reading/reading";
 import type { Setup } from "../reading/setup";
+import type { TableOptions } from "../reading/tables/find-tables";
+import type { Tables } from "../reading/tables/table";
 import { say } from "../text/message";
 import { UserError } from "../text/user-error";
 import { readInputs } from "../workflow/own-cells";
@@ -25,11 +27,16 @@ export async function load(files: readonly InputFile[], flags: SetupFlags, progr
   if (network) return loadDimacs(network, files.length, flags, onProgress);
 
   const workbook = await openWorkbook(files, { onProgress });
-  const chosen = await chooseSetup(workbook, flags, { onProgress: progress.stage(say`Looking for the tables…`) });
+  let tables: Tables | undefined;
+  const search: TableOptions = {
+    onProgress: progress.stage(say`Looking for the tables…`),
+    onTables: (found) => (tables = found),
+  };
+  const chosen = await chooseSetup(workbook, flags, search);
   const setup = flags.answer
     ? { ...chosen.setup, answers: { ...chosen.setup.answers, ...flags.answer } }
     : chosen.setup;
-  const reading = await readInputs(workbook, setup, { onProgress: progress.stage(say`Reading…`) });
+  const reading = await readInputs(workbook, setup, { onProgress: progress.stage(say`Reading…`), tables });
   const findings = [...workbook.notices, ...chosen.findings, ...reading.findings];
   if (!reading.ok || findings.some(({ severity }) => severity === "error")) throw Refusal.of(findings);
   return { workbook, setup, reading: { ...reading, findings } };
