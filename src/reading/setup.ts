@@ -87,11 +87,13 @@ const STOCK_ROLES = ["holdingCosts", "storageLimits", "openingStock"] as const;
 export const TABLE_ROLES = {
   grid: ["costs", "rowNames", "columnNames", ...LANE_ROLES],
   lanes: ["costs", "from", "to", "lane", ...LANE_ROLES],
-  /** Limits kept apart from the costs, as a grid or a list, and matched to the lanes by name. */
+  /** Limits or distances kept apart from the costs, as a grid or a list, and matched to the lanes by name. */
   laneLimits: [
     "capacities",
     "minimums",
     "locked",
+    "distances",
+    "transitDays",
     "rowNames",
     "columnNames",
     "from",

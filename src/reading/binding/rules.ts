@@ -8,7 +8,7 @@ import { orderDates, orderLines } from "./exports/order-lines";
 import { orderQuantity } from "./exports/order-quantity";
 import { onlyRates, otherLanes } from "./exports/other-lanes";
 import { reach } from "./exports/reach";
-import { rowsInUse } from "./exports/rows-in-use";
+import { carriersInUse, rowsInUse } from "./exports/rows-in-use";
 import { fromChoices, fromCoordinates } from "./exports/starts";
 import { units } from "./exports/units";
 
@@ -30,9 +30,11 @@ export const BINDING_RULES: readonly BindingRule[] = [
   masterLists,
   placeFacts,
   rowsInUse,
+  carriersInUse,
   reach,
   units,
   bindDesign,
+  units,
 ].map(onTables);
 
 export const STARTING_RULES: readonly StartingRule[] = [fromCoordinates, fromChoices];

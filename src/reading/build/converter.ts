@@ -16,6 +16,13 @@ interface Link extends Conversion {
 
 /** A question names the larger unit first: "How many pallets make one load?" */
 const LARGEST_FIRST = ["load", "container", "pallet", "case", "year", "month", "week", "day", "hour"];
+
+/** Any other package, such as a drum, holds some weight, volume or number of pieces. */
+function rankOf(unit: string): number {
+  const isHeld = unit === "piece" || KNOWN_SIZES.some(([one, , of]) => one === unit || of === unit);
+  return LARGEST_FIRST.includes(unit) ? LARGEST_FIRST.indexOf(unit) : LARGEST_FIRST.length + Number(isHeld);
+}
+
 const AS_IT_IS: Conversion = { factor: 1 };
 
 export function multiplied(first: Conversion, second: Conversion): Conversion {
@@ -55,8 +62,7 @@ export class Converter {
       if (meant) this.link(word, 1, meant);
       return this.search(from, to, product) ?? AS_IT_IS;
     }
-    const rank = (unit: string): number => (LARGEST_FIRST.includes(unit) ? LARGEST_FIRST.indexOf(unit) : Infinity);
-    const [one, of] = isMoney || rank(from) <= rank(to) ? [from, to] : [to, from];
+    const [one, of] = isMoney ? [from, to] : [from, to].sort((a, b) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1));
     const is = this.askHowMany(one, of, cell, isMoney, product);
     return is ? { factor: one === from ? is : 1 / is } : AS_IT_IS;
   }

@@ -63,6 +63,21 @@ export async function applyLimits(build: Build, tables: readonly LaneTable[], li
   return limited;
 }
 
+/** Gives lanes the distances and transit days that a table of their own holds. */
+export async function withLengths(build: Build, table: LaneTable, lengths: LaneTable): Promise<LaneTable> {
+  const figures = { ...table.figures };
+  for (const role of ["distances", "transitDays"] as const) {
+    const given = lengths.figures[role];
+    if (!given || figures[role]) continue;
+    const byLane = new Map<string, number>();
+    await eachKeyed(build, lengths, false, (position, key) => byLane.set(key, totalAt(given, position)));
+    const values = new Float64Array(table.cost.length).fill(-Infinity);
+    await eachKeyed(build, table, false, (lane, key) => (values[lane] = byLane.get(key) ?? -Infinity));
+    figures[role] = { values };
+  }
+  return { ...table, figures };
+}
+
 /** Where every cell is filled, 0 is how the export writes "not locked". */
 function isLock(locked: Figures): (position: number) => boolean {
   const zeroLocks = locked.values.includes(-Infinity);

@@ -69,7 +69,15 @@ const FIGURES = {
 /** A single lane needs no numbers of its own: it may only join a source, which has the costs, to a destination. */
 export function bodyOf({ kind, ranges }: SetupTable): RangeAddress | undefined {
   const single = kind === "lanes" && ranges.from && cellCount(ranges.from) === 1 ? ranges.from : undefined;
-  return ranges.costs ?? ranges.capacities ?? ranges.minimums ?? ranges.locked ?? single;
+  return (
+    ranges.costs ??
+    ranges.capacities ??
+    ranges.minimums ??
+    ranges.locked ??
+    ranges.distances ??
+    ranges.transitDays ??
+    single
+  );
 }
 
 export function isGrid({ kind, ranges }: SetupTable): boolean {

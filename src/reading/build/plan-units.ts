@@ -4,6 +4,7 @@ import { cellCount, type RangeAddress } from "../../workbook/address";
 import { type Measure, type Unit, unitName } from "../cells/units";
 import type { Conversion } from "../figures";
 import { at, cellAt } from "../ranges";
+import { tablesOf } from "../setup";
 import type { Build } from "./build";
 import { Converter, multiplied } from "./converter";
 import type { Measured } from "./measured";
@@ -43,6 +44,7 @@ export async function convertAll(build: Build, all: readonly Measured[]): Promis
     const changed = groups.filter((_, index) => conversions[index].factor !== 1 || conversions[index].cells);
     if (changed.length === 0) continue;
     Object.assign(measured.figures, { conversions, convertedBy: ids });
+    if (measured.role === "costs") flagLoads(build, changed);
     if (measured.dimension !== "share") report(build, plan, measured, changed);
   }
   return plan;
@@ -103,10 +105,12 @@ function settle(build: Build, all: readonly Grouped[], byProduct: boolean): Plan
   const choices = distinct([...(ordered.length === 1 && !byProduct ? ordered : []), ...priced, ...counted]);
   const scales = distinct(prices.map(({ scale = 1 }) => scale));
   const distances = unitsOf(({ dimension }) => dimension === "distance").map(({ distance }) => distance);
+  // Distances from coordinates are worked out in the unit of their rate.
+  const rated = prices.map(({ perDistance }) => perDistance?.name);
   const plan = {
     quantity: setup.unit ? unitName(setup.unit) : choices.at(0),
     currency: setup.currency ? unitName(setup.currency) : distinct(prices.map(({ currency }) => currency)).at(0),
-    distance: distinct([...distances, ...prices.map(({ perDistance }) => perDistance?.name)]).at(0),
+    distance: distinct([...(tablesOf(setup, "coordinates").length > 0 ? rated : []), ...distances, ...rated]).at(0),
     time: distinct(amounts.map(({ perTime }) => perTime?.name)).at(0),
     moneyScale: scales.length === 1 ? scales[0] : 1,
   };
@@ -171,6 +175,16 @@ function conversionOf(
 
 /** Durations are counted in days. */
 export const DAYS: Readonly<Partial<Record<string, number>>> = { hour: 1 / 24, day: 1, week: 7, month: 30, year: 365 };
+
+/** "Per truck (26 pallets)" is spread over the pallets, though a part load pays for the whole truck. */
+function flagLoads({ findings }: Build, groups: readonly Group[]): void {
+  const cell = groups.find(({ unit }) => unit.isForLoad)?.cell;
+  if (cell)
+    findings.ignore(
+      say`The rate in ${at(cell)} is for a whole load, but the plan pays it pro rata. To pay for whole loads, add a column such as “Pallets per load”.`,
+      cell,
+    );
+}
 
 function report(build: Build, plan: PlanUnits, measured: Measured, changed: readonly Group[]): void {
   const { table, range, dimension, layers } = measured;

@@ -32,6 +32,11 @@ export async function applyFilters(
     if (step.kind === "filter" && first) byValues(build, table, step, first, kept);
     if (step.kind === "status" && first) byStatus(build, table, step, first, kept);
     if (step.kind === "validity") await byDates(build, table, step, [first, second], kept, sameAs);
+    const cell = (first ?? second)?.range;
+    if (cell && kept.left === 0 && ["lanes", "supply", "demand"].includes(table.kind)) {
+      const message = say`${at(cell)} leaves no row of its table in use. Check it and the plan's date, or turn that step off.`;
+      return build.findings.error(message, cell);
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import type { Build } from "./build";
 import type { NameColumn } from "./cell-reader";
 import { checkSetup } from "./check-setup";
 import { Directory } from "./directory";
-import { applyLimits, applyLocks, applyOwnLocks } from "./lane-limits";
+import { applyLimits, applyLocks, applyOwnLocks, withLengths } from "./lane-limits";
 import { bodyOf, inPlanUnits, type LaneRows, type LaneTable, readLaneRows } from "./lane-table";
 import { noteLanes } from "./lanes";
 import { type Measured, type ReadFigures, readMeasured } from "./measured";
@@ -84,8 +84,9 @@ export async function readRows(build: Build, { readMore, limitsApart }: RowOptio
   ]);
   for (const table of lanes) await noteLanes(build.reader, table);
   const isCustomer = keyIn(amounts.filter(({ table }) => table.kind === "demand").map(({ names }) => names));
-  lanes = await inTurn(lanes, async (table) => [await withinReach(build, table, directory, isCustomer)]);
   const limiting = await inTurn(limits, async (rows) => [await inPlanUnits(build, joined(rows))]);
+  for (const table of limiting) lanes = await inTurn(lanes, async (own) => [await withLengths(build, own, table)]);
+  lanes = await inTurn(lanes, async (table) => [await withinReach(build, table, directory, isCustomer)]);
   for (const table of limitsApart ? [] : limiting) {
     if (table.capacity ?? table.minimum) lanes = await applyLimits(build, lanes, table);
     lanes = await applyLocks(build, lanes, table);

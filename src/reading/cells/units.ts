@@ -19,6 +19,8 @@ export interface Unit {
   readonly perQuantity?: Measure;
   /** From a column of its own, such as "Price unit": the price is for so many. */
   readonly perCount?: number;
+  /** It is written for a load, with what that holds. */
+  readonly isForLoad?: boolean;
   readonly perDistance?: Measure;
   readonly perTime?: Measure;
 }
@@ -95,7 +97,7 @@ function tokensOf(text: string): string[] {
     .replace(/\btkm\b/, "t km")
     .replace(/\b(?:base|best|worst|test|use) case\b/, "")
     .replace(/\b(?=(?:daily|weekly|monthly|yearly|annual|mensuel|annuel|mensual|anual)(?:le)?\b)(\w+)(.*)/, "$2 /$1")
-    .replace(/\b[kt](?=€|eur\b|usd\b)|(?<=\p{Sc})k\b/u, " thousand ")
+    .replace(/\b[kt](?=€|eur\b|usd\b)|\bk(?= (?:units|cases|pcs|lbs?|pallets)\b)|(?<=\p{Sc})k\b/u, " thousand ")
     .replace(PER_AFTER, "/$1 ");
   return plain.match(TOKEN) ?? [];
 }
@@ -131,10 +133,14 @@ function parse(text: string): { unit: Unit; rest: number } {
       else rest++;
     } else if (named && isApart) {
       if (named.dimension === "currency") unit.currency ??= named.name;
+      // "Truck capacity (kg)" is in kg.
+      else if (!isPer && tokens[index - 1] === "(") unit[named.dimension] = named.name;
       else if (!isPer) unit[named.dimension] ??= named.name;
       // In "per truck (26 pallets)" the later unit is the exact one.
-      else if (times > 1 || !unit[PER_KEYS[named.dimension]])
+      else if (times > 1 || !unit[PER_KEYS[named.dimension]]) {
+        if (named.dimension === "quantity" && unit.perQuantity?.name === "load") unit.isForLoad = true;
         unit[PER_KEYS[named.dimension]] = { name: named.name, times };
+      }
       times = 1;
     } else if (ANY_UNIT.test(token)) {
       if (isPer && times > 1) unit.perQuantity = { name: "", times };

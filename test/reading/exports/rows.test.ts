@@ -47,6 +47,11 @@ describe("order lines", () => {
     expect(result.said).toMatch(/keeps 2 of 3 rows/);
   });
 
+  test("that are all out of use are an error, not an empty plan", async () => {
+    const Stores = widened(ORDERS, "Status", "Closed", "Delivered", "Closed");
+    expect((await read({ Stores })).errors).toMatch(/Stores!E2:E4 leaves no row of its table in use/);
+  });
+
   test("fall into the supply's months", async () => {
     const { facts: found } = await read({
       Stores: ORDERS,
@@ -239,6 +244,12 @@ describe("locks and limits", () => {
     expect((await read({ Rates, Settings: "Max distance (miles)|200" })).facts).toEqual(plainWithout("Leeds>Bath"));
   });
 
+  test("distances may stand in a table of their own", async () => {
+    const Distances = "From|To|Km\nDerby|Bath|10\nLeeds|York|10\nLeeds|Bath|400\nDerby|York|10";
+    const { facts: found, warnings } = await read({ Distances, Settings: "Max distance (km)|300" });
+    expect([found, warnings]).toEqual([plainWithout("Leeds>Bath"), ""]);
+  });
+
   test("a customer's own limit on days closes only its lanes", async () => {
     const Rates = widened(SMALL.Rates, "Transit days", "1", "3", "3", "2");
     expect((await read({ Rates, Stores: widened(SMALL.Stores, "Max transit days", "2", "") })).facts).toEqual(
@@ -256,17 +267,18 @@ test("past shipments beside the rates are kept to compare with, and limit nothin
   ]);
 });
 
-test("coordinates and a rate per mile make the lanes", async () => {
+test("coordinates and a rate per mile make the lanes, within a limit in km", async () => {
   const { reading } = await read({
     Rates: "",
     Plants: "Plant|Lat|Lon|Supply\nNorth|11.5|20.5|80\nSouth|8.5|20.5|70",
     Stores: "Store|Lat|Lon|Demand\nMiddle|10.5|20.5|30\nFar|14.5|20.5|45",
-    Settings: "Cost per mile|2",
+    Settings: "Cost per mile|2\nMax distance (km)|600",
   });
   // Along a meridian, a degree is a 360th of the circle.
   const degree = (2 * Math.PI * 6371) / 360 / 1.609_344;
   const { cost } = (reading as FlowReading).problem.lanes;
-  [1, 3, 2, 6].forEach((degrees, lane) => expect(cost[lane]).toBeCloseTo(2 * degrees * degree, 6));
+  expect(cost[3]).toBe(Infinity);
+  [1, 3, 2].forEach((degrees, lane) => expect(cost[lane]).toBeCloseTo(2 * degrees * degree, 6));
 });
 
 describe("one problem, however it is exported", () => {
@@ -296,6 +308,10 @@ describe("one problem, however it is exported", () => {
       },
       "an empty row among the orders": {
         Stores: "Order no|Customer|Material|Order qty\nA1|York|FG|10\n\nA2|York|FG|20\nA3|Bath|FG|45",
+      },
+      "a carrier that is out of use": {
+        Rates: widened(`${SMALL.Rates}\nLeeds|York|1`, "Carrier", "Kite", "Kite", "Kite", "Kite", "Lark"),
+        Carriers: "Carrier|Status\nKite|Active\nLark|Suspended",
       },
       "stock by batch": { Plants: "Plant|Batch|On hand\nLeeds|B1|50\nLeeds|B2|30\nDerby|B3|70" },
       "stock less what is reserved": { Plants: "Plant|On hand|Reserved|Available\nLeeds|100|20|80\nDerby|75|5|70" },

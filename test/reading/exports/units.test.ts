@@ -1,5 +1,8 @@
+import type { DesignReading } from "../../../src/reading/build/design-reading";
 import { unitOf } from "../../../src/reading/cells/units";
-import { answered, read, SMALL, widened } from "./small";
+import { detect } from "../../../src/reading/detect";
+import { readProblem } from "../../../src/reading/read";
+import { answered, read, SMALL, small, widened } from "./small";
 
 const headed = (cost: string, supply = "Supply", demand = "Demand") => ({
   Rates: SMALL.Rates.replace("Cost", cost),
@@ -17,7 +20,7 @@ test.each([
   ],
   ["Demand ('000 cases)", { scale: 1000, quantity: "case" }],
   ["Weight per pallet (kg)", { quantity: "kg", perQuantity: { name: "pallet", times: 1 } }],
-  ["per truck (26 pallets)", { perQuantity: { name: "pallet", times: 26 } }],
+  ["per truck (26 pallets)", { perQuantity: { name: "pallet", times: 26 }, isForLoad: true }],
   ["パレット当たり運賃（円）", { currency: "JPY", perQuantity: { name: "pallet", times: 1 } }],
   ["Base case demand", {}],
   ["Plant T supply 2025/2026", {}],
@@ -35,6 +38,26 @@ test.each([
   ],
 ])("units are converted: %#", async (sheets, expected) => {
   expect((await read(sheets)).facts).toEqual(expect.arrayContaining(expected));
+});
+
+test("a unit in a table's title holds for its amounts", async () => {
+  const sheets = headed("Cost per tonne", "Supply (t)");
+  expect((await read({ ...sheets, Stores: `All quantities in kg\n${SMALL.Stores}` })).facts).toContain(
+    "Leeds gives <=80000",
+  );
+});
+
+test("a truck's size and a site's fixed cost are converted too", async () => {
+  const sheets = headed("Cost per truck (USD)", "Supply (t)", "Demand (t)");
+  const workbook = small({
+    ...sheets,
+    Rates: widened(sheets.Rates, "Truck capacity (kg)", "20000", "20000", "20000", "20000"),
+    Plants: widened(sheets.Plants, "Fixed cost (EUR)", "100", "100"),
+    Exchange: "Currency|Rate to USD\nEUR|1.25\nGBP|1.5",
+  });
+  const reading = await readProblem(workbook, (await detect(workbook)).candidates[0].setup);
+  const { lanes, places } = (reading as DesignReading).model;
+  expect([lanes.loadSize?.[0], places[0].site?.sizes[0].fixedCost]).toEqual([20, 125]);
 });
 
 test("each product's cases make pallets by its own factor", async () => {

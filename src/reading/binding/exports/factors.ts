@@ -39,14 +39,18 @@ export function factorsIn(binding: Binding, tables: Tables): Binding {
   const free = tables.all.filter((table) => table.shape === "list" && !isTableUsed(setup, table));
   const exchanges = free.flatMap(exchangeRatesIn);
   const labelled = settingsOf(tables)
-    .filter(({ cell, number }) => number > 0 && !isUsed({ ...setup, factors: exchanges }, cell))
+    .filter(
+      ({ cell, number }) =>
+        number > 0 && !isUsed({ ...setup, factors: [...(setup.factors ?? []), ...exchanges] }, cell),
+    )
     .flatMap(({ label, cell, number }): Factor[] => {
       const pair = unitsIn(label) ?? currenciesIn(label, number);
       return pair && pair.one !== "load" ? [{ ...pair, is: cell }] : [];
     });
   const byProduct = free.flatMap((table) => productFactorsIn(table, binding, tables));
-  const factors = [...exchanges, ...labelled, ...byProduct];
-  if (factors.length === 0) return binding;
+  const found = [...exchanges, ...labelled, ...byProduct];
+  if (found.length === 0) return binding;
+  const factors = [...(setup.factors ?? []), ...found];
   const keyed = eachList(binding, tables, (bound) => {
     const products =
       byProduct.length > 0 && bound.own.kind !== "lanes" ? columnsFor(bound.list, "product").at(0) : undefined;

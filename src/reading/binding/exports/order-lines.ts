@@ -13,6 +13,7 @@ import { holdsDates } from "../../meaning/export-rules";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import { at } from "../../ranges";
 import { type SetupTable, tablesOf } from "../../setup";
+import { stepsOf } from "../../steps";
 import type { Column, Tables } from "../../tables/table";
 import type { Binding, BindingRule } from "../binding";
 import {
@@ -110,7 +111,13 @@ function isSummed({ own, list, isFlat }: Bound, tables: Tables): boolean {
   const repeats = new Set(rows).size < rows.length;
   const telling = list.columns.filter((column) => column !== key && (isDates(column) || quantityOf(column) === "code"));
   // Next month's orders will repeat a customer, even if this month's do not.
-  if (own.kind === "demand") return repeats || list.sampled || telling.some(({ heading }) => says(heading, "demand"));
+  if (own.kind === "demand")
+    return (
+      repeats ||
+      list.sampled ||
+      stepsOf(own, "periods").length > 0 ||
+      telling.some(({ heading }) => says(heading, "demand"))
+    );
   // Rows of stock differ by batch or bin. Rows of capacity or of prices are sizes or tiers, or a slip.
   const isStock =
     quantityOf(amounts) === "supply" && !own.ranges.unitCosts && columnsFor(list, "fixedCost", "sizeName").length === 0;

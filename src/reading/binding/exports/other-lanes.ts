@@ -94,7 +94,7 @@ export const onlyRates: BindingRule = (binding, { all }) => {
 };
 
 /** Its two columns of places, the sources first. */
-function endsOf({ ends }: LaneTable, binding: Binding): SetupTable["ranges"] | undefined {
+export function endsOf({ ends }: LaneTable, binding: Binding): SetupTable["ranges"] | undefined {
   const sides = (["from", "to"] as const).map(
     (end) =>
       new Set(

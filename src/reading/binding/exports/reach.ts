@@ -9,14 +9,16 @@ import { isLimit } from "../../meaning/export-rules";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import { sameShape } from "../../ranges";
 import type { SetupTable } from "../../setup";
-import { isGrid, type Tables } from "../../tables/table";
+import { hasEnds, isGrid, type Tables } from "../../tables/table";
 import type { RangeAddress } from "../../../workbook/address";
-import type { BindingRule } from "../binding";
+import { endsOf } from "./other-lanes";
+import type { Binding, BindingRule } from "../binding";
 import {
   beside,
   boundOf,
   columnOf,
   headingOf,
+  isTableUsed,
   LANE_KINDS,
   settingOf,
   withRanges,
@@ -34,24 +36,46 @@ export const reach: BindingRule = (binding, tables) => {
   for (const { word, role, limit, quantity } of MEASURES) {
     const setting = settingOf(tables, ({ label, number }) => isLimit(label, word) && number >= 0);
     const isLimited = changed.some(({ ranges }) => ranges[limit]);
+    const apart = (setting ?? isLimited) ? lengthsApart(binding, word, role, tables) : [];
     changed = changed.map((own) => {
       if (!LANE_KINDS.includes(own.kind)) return own;
       const bound = boundOf(own, tables);
       const column = bound && columnsFor(bound.list, quantity).at(0);
       const most = bound && column ? beside(bound, column) : setting?.cell;
       const measured = measureOf(own, word, tables);
-      if (!(most ?? isLimited) || !(measured ?? (own.kind === "coordinates" && word === "length"))) return own;
+      if (!(most ?? isLimited) || !(measured ?? apart.at(0) ?? (own.kind === "coordinates" && word === "length")))
+        return own;
       const limited = withRanges(own, { [role]: measured, [limit]: most });
       const isForDeliveries =
         !column && setting && says(setting.label, "delivery") && !own.steps?.some(({ kind }) => kind === "reach");
       return isForDeliveries ? withSteps(limited, { kind: "reach", deliveriesOnly: true }) : limited;
     });
+    changed = [...changed, ...apart];
   }
   return withTables(binding, changed);
 };
 
+const isLength = (heading: string, word: "length" | "days"): boolean =>
+  says(heading, word) && !says(heading, "atMost", "cost", "perDistance");
+
+/** A list of the lanes that has their distances, and no rates. */
+function lengthsApart(
+  binding: Binding,
+  word: "length" | "days",
+  role: "distances" | "transitDays",
+  tables: Tables,
+): SetupTable[] {
+  return tables.all.filter(hasEnds).flatMap((table): SetupTable[] => {
+    const column = table.values.find(({ heading }) => isLength(heading, word));
+    const isApart =
+      table.shape === "list" && !isTableUsed(binding.setup, table) && columnsFor(table, "cost", "paid").length === 0;
+    const ends = isApart && column && endsOf(table, binding);
+    return ends ? [{ kind: "laneLimits", ranges: { [role]: column.range, ...ends } }] : [];
+  });
+}
+
 function measureOf(own: SetupTable, word: "length" | "days", tables: Tables): RangeAddress | undefined {
-  const fits = (heading: string): boolean => says(heading, word) && !says(heading, "atMost", "cost", "perDistance");
+  const fits = (heading: string): boolean => isLength(heading, word);
   const bound = boundOf(own, tables);
   if (bound) {
     const column = bound.list.values.find((value) => fits(value.heading) && quantityOf(value) !== "date");

@@ -6,10 +6,14 @@
  */
 import { dateOf } from "../../cells/dates";
 import { says } from "../../cells/export-words";
+import { statusOf } from "../../cells/status-words";
 import { columnsFor } from "../../meaning/meaning";
 import type { Step } from "../../steps";
+import type { Column } from "../../tables/table";
 import type { BindingRule } from "../binding";
 import { beside, eachList, settingOf, withSteps } from "./bound";
+
+const isBlock = ({ heading }: Column): boolean => says(heading, "blocked") && !/status/i.test(heading);
 
 export const rowsInUse: BindingRule = (binding, tables) => {
   const date = settingOf(
@@ -25,7 +29,7 @@ export const rowsInUse: BindingRule = (binding, tables) => {
     const statuses = columnsFor(list, "status").map((column): Step => ({
       kind: "status",
       column: beside(bound, column),
-      ...(says(column.heading, "blocked") && !/status/i.test(column.heading) && { yesIsOut: true }),
+      ...(isBlock(column) && { yesIsOut: true }),
     }));
     // An order's start and end dates say when to deliver it, not whether it counts.
     const [from, to] = (["validFrom", "validTo"] as const).map((quantity) =>
@@ -45,5 +49,25 @@ export const rowsInUse: BindingRule = (binding, tables) => {
           ]
         : [];
     return withSteps(own, ...statuses, ...validity);
+  });
+};
+
+/**
+ * The rates of a carrier that is out of use are left out.
+ *
+ *     Carrier  Status
+ *     Lark     Suspended
+ */
+export const carriersInUse: BindingRule = (binding, tables) => {
+  const drop = tables.all.flatMap((table) => {
+    const [carriers, statuses] = [columnsFor(table, "carrier").at(0), columnsFor(table, "status").at(0)];
+    if (table.ends || !carriers || !statuses) return [];
+    const out = ["out", isBlock(statuses) ? "yes" : "no"];
+    return carriers.texts.filter((_, row) => out.includes(statusOf(statuses.texts[row]) ?? ""));
+  });
+  if (drop.length === 0) return binding;
+  return eachList(binding, tables, (bound) => {
+    const column = bound.own.kind === "lanes" ? columnsFor(bound.list, "carrier").at(0) : undefined;
+    return column ? withSteps(bound.own, { kind: "filter", column: beside(bound, column), drop }) : bound.own;
   });
 };

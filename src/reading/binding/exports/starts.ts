@@ -11,6 +11,7 @@ import type { Column, Table, Tables } from "../../tables/table";
 import type { Binding, BoundTerm, StartingRule } from "../binding";
 import { overlapOf, settingOf, titlesOf, withRanges } from "./bound";
 import { masterKeyOf } from "./masters";
+import { isHistory } from "./other-lanes";
 
 function bindingOf(
   what: Message,
@@ -61,7 +62,7 @@ export const fromCoordinates: StartingRule = (tables) => {
       table.ends &&
       (table.shape === "grid" ||
         columnsFor(table, "cost", "distance").some(({ heading }) => !says(heading, "total"))) &&
-      columnsFor(table, "paid").length === 0,
+      !isHistory(table),
   );
   if (!rate || hasRates || !lists.some(isLocated)) return [];
   const located = new Set(

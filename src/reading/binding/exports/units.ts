@@ -19,9 +19,11 @@ const AMOUNTS: readonly RangeRole[] = [
   "minimums",
   "locked",
   "loadSizes",
+  "smallestShipments",
   "storageLimits",
   "openingStock",
 ];
+const LUMP_SUMS: readonly RangeRole[] = ["paid", "fixedCosts", "laneCharges", "minimumCharges"];
 const PRICES: readonly RangeRole[] = [
   "costs",
   "rate",
@@ -29,7 +31,7 @@ const PRICES: readonly RangeRole[] = [
   "penalties",
   "holdingCosts",
   "latenessCosts",
-  "paid",
+  ...LUMP_SUMS,
 ];
 const DISTANCES: readonly RangeRole[] = ["distances", "maxDistances"];
 const DURATIONS: readonly RangeRole[] = ["leadTimes", "transitDays", "maxTransitDays"];
@@ -58,16 +60,30 @@ function unitFor(own: SetupTable, role: RangeRole, heading: string): Unit {
   const { scale, percent, currency, quantity, distance, time, perQuantity, perDistance, perTime } = unitOf(heading);
   if (DISTANCES.includes(role) || (role === "costs" && own.ranges.rate)) return { distance, scale };
   if (DURATIONS.includes(role)) return { time };
+  if (role === "loadSizes" && ["load", "container"].includes(quantity ?? "")) return {};
   if (AMOUNTS.includes(role)) return { quantity, perTime, scale: percent ? undefined : scale };
+  if (LUMP_SUMS.includes(role)) return { currency };
   const isSized = own.ranges.loadSizes && ["load", "container"].includes(perQuantity?.name ?? "");
   return { currency, perQuantity: isSized ? undefined : perQuantity, perDistance, scale: percent ? undefined : scale };
+}
+
+/** "All quantities in kg" over a table holds for amounts whose heading names no unit. */
+function withTitle(heading: string, role: RangeRole, bound: Bound | undefined): string {
+  if (role !== "amounts" || unitOf(heading).quantity) return heading;
+  const stated = bound?.list.titles.map(
+    (title) => /(?:\b(?:in|en|em) |[(（]|単位[:：] ?)([^()（）]+)[)）]?$/i.exec(title)?.[1] ?? "",
+  );
+  const unit = stated?.find((text) => wholeUnitOf(text)?.quantity);
+  return unit ? `${heading} (${unit})` : heading;
 }
 
 const varies = (names: readonly (string | number | undefined)[]): boolean => new Set(names.filter(Boolean)).size > 1;
 
 function differ(all: readonly Headed[]): boolean {
   const units = all.map(({ unit }) => unit);
-  const prices = all.filter(({ role, own }) => PRICES.includes(role) && !(role === "costs" && own.ranges.rate));
+  const prices = all.filter(
+    ({ role, own }) => PRICES.includes(role) && !LUMP_SUMS.includes(role) && !(role === "costs" && own.ranges.rate),
+  );
   const hasDistance = units.some(({ distance }) => distance);
   return (
     varies(units.flatMap(({ quantity, perQuantity }) => [quantity, perQuantity?.name])) ||
@@ -80,6 +96,7 @@ function differ(all: readonly Headed[]): boolean {
   );
 }
 
+/** It adds nothing twice, so it can run again for the columns that a later rule brings in. */
 export const units: BindingRule = (binding, tables) => {
   const { setup, costs } = binding;
   const all = setup.tables
@@ -87,7 +104,7 @@ export const units: BindingRule = (binding, tables) => {
     .flatMap((own) =>
       [...AMOUNTS, ...PRICES, ...DISTANCES, ...DURATIONS].flatMap((role): Headed[] => {
         const range = own.ranges[role];
-        const heading = range ? headingOf(range, tables) : "";
+        const heading = range ? withTitle(headingOf(range, tables), role, boundOf(own, tables)) : "";
         return heading ? [{ own, role, heading, unit: unitFor(own, role, heading) }] : [];
       }),
     );
@@ -115,7 +132,9 @@ export const units: BindingRule = (binding, tables) => {
     const steps = own.steps?.map((step) =>
       isNeeded && step.kind === "charge" ? { ...step, unit: headingOf(step.column, tables) } : step,
     );
-    return withSteps(steps ? { ...own, steps } : own, ...stated, ...(byRow.get(own) ?? []));
+    const known = new Set(own.steps?.map((step) => JSON.stringify(step)));
+    const added = [...stated, ...(byRow.get(own) ?? [])].filter((step) => !known.has(JSON.stringify(step)));
+    return withSteps(steps ? { ...own, steps } : own, ...added);
   });
   const converted = withTables(binding, changed);
   const hasMoneyInCells = binding.legs.some(({ cost }) =>
@@ -131,7 +150,7 @@ function rowUnits(bound: Bound | undefined, tables: Tables): Step[] {
   const here = (roles: readonly RangeRole[]): RangeRole[] =>
     roles.filter(
       (role) =>
-        role !== "loadSizes" &&
+        !["loadSizes", "smallestShipments"].includes(role) &&
         list.columns.includes(columnOf(own, role, tables) as Column) &&
         !(role === "costs" && own.ranges.rate),
     );
@@ -165,7 +184,7 @@ function rowUnits(bound: Bound | undefined, tables: Tables): Step[] {
     ),
     ...amounts.flatMap((role) => nearest(role, isLanes || isFlat ? [] : measures.filter((column) => !isBasis(column)))),
     ...here(PRICES)
-      .filter((role) => role !== "paid")
+      .filter((role) => !LUMP_SUMS.includes(role))
       .flatMap((role) => nearest(role, isLanes ? measures : measures.filter(isBasis))),
   ];
 }
