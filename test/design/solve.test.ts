@@ -1,7 +1,7 @@
 import { loadHighs } from "../../src/linear/highs";
 import { solveDesign } from "../../src/design/solve";
 import { bruteForce } from "./brute-force";
-import { randomDesign } from "./designs";
+import { demand, design, randomDesign, supply } from "./designs";
 
 let highs;
 beforeAll(async () => (highs = await loadHighs()));
@@ -31,4 +31,17 @@ test("random mixes of rules give the total that trying every combination does", 
   }
   expect(wrong).toEqual([]);
   expect(Math.min(seen.optimal, seen.shortage, seen.infeasible)).toBeGreaterThan(2);
+});
+
+test("one band's minimum charge does not touch the profit in another", () => {
+  const problem = design({
+    direction: "maximize",
+    places: [supply("Leeds", 50), demand("York", 5)],
+    lanes: [["Leeds", "York", 9]],
+    bands: [
+      { lane: 0, from: 0, rate: 3 },
+      { lane: 0, from: 20, rate: 2, minimumCharge: 34 },
+    ],
+  });
+  expect(solveDesign(problem, { highs }).checked.total).toBe(5 * (9 - 3));
 });

@@ -4,12 +4,11 @@ import { type Message, say } from "../../text/message";
 import { inputLabel } from "../names";
 import type { DesignProblem } from "../problem";
 import type { DesignChange, NumberChange } from "./change";
-import { type Inputs, inputValue, withInputs, withSiteKept } from "./inputs";
+import { type Inputs, inputValue, MAY_BE_NEGATIVE, withInputs, withSiteKept } from "./inputs";
 import { selectInputs, selectLanes } from "./select";
 import { splitByProduct } from "./split-lanes";
 
 const CEILINGS = ["amount", "capacity", "most"];
-const MAY_BE_NEGATIVE = ["cost", "rate", "unitCost"];
 
 /** In order. Throws a `ChangeError`. Places and lanes keep their numbers, though lanes may be added after them. */
 export function applyDesignChanges(base: DesignProblem, changes: readonly DesignChange[]): DesignProblem {

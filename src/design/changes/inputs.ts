@@ -9,6 +9,9 @@ export interface Inputs {
 
 export const only = (subject: DesignSubject): Inputs => ({ like: subject, indices: [subject.index] });
 
+/** The fields that can be a profit or a revenue. */
+export const MAY_BE_NEGATIVE: readonly string[] = ["cost", "rate", "unitCost"];
+
 type Numbers = Readonly<Record<string, number | undefined>>;
 type Columns = Readonly<Record<string, Float64Array | undefined>>;
 

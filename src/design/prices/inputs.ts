@@ -1,6 +1,6 @@
 /** The price of a number that the user typed, with all that it sets moving together and the choices fixed. */
 import type { CheckedPlan } from "../check/check-plan";
-import { inputValue } from "../changes/inputs";
+import { inputValue, MAY_BE_NEGATIVE } from "../changes/inputs";
 import { hasWholeTrucks, leaderOf, subjectKey } from "../network/network";
 import { tidy } from "../plan";
 import type { DesignProblem, DesignSubject } from "../problem";
@@ -63,6 +63,17 @@ export class InputPrices {
 
   /** Nothing where the total is no straight line in it. */
   ratesOf(direction: Direction): Rates | undefined {
+    let rates = this.ratesAlong(direction);
+    for (const [subject, factor] of direction.filter(([{ field }]) => !MAY_BE_NEGATIVE.includes(field))) {
+      const room = tidy(inputValue(this.problem, subject) / Math.abs(factor));
+      const [rate, range] =
+        factor > 0 ? (["oneLess", "allowableDecrease"] as const) : (["oneMore", "allowableIncrease"] as const);
+      if (rates && room < rates[range]) rates = { ...rates, [range]: room, [rate]: room > 0 ? rates[rate] : null };
+    }
+    return rates;
+  }
+
+  private ratesAlong(direction: Direction): Rates | undefined {
     const isLimit = ([{ field }]: Direction[number]): boolean => CEILINGS.includes(field) || FLOORS.includes(field);
     if (direction.some(([{ field }]) => field.endsWith("Share"))) return undefined;
     if (direction.every(isLimit)) return this.limitRates(direction);
@@ -93,14 +104,7 @@ export class InputPrices {
       );
     };
     if (direction.some(isIdle) || direction.some(isHalf)) return undefined;
-    let rates = this.pricer.limitRates(direction);
-    for (const [subject, factor] of direction) {
-      const room = tidy(inputValue(this.problem, subject) / Math.abs(factor));
-      const [rate, range] =
-        factor > 0 ? (["oneLess", "allowableDecrease"] as const) : (["oneMore", "allowableIncrease"] as const);
-      if (rates && room < rates[range]) rates = { ...rates, [range]: room, [rate]: room > 0 ? rates[rate] : null };
-    }
-    return rates;
+    return this.pricer.limitRates(direction);
   }
 
   /** How often a charge that the choices settle is paid. */

@@ -24,9 +24,11 @@ export function addLaneCharges(draft: Draft): void {
       draft.addRule([...termsOf(haul), ...switches.map((on): Term => [on, -smallest])], { lower: 0 }, cause);
     }
     if (!leastByBand.some(Boolean)) return;
+    // In a band with no minimum, a lane that earns a profit may come to less than 0.
+    const lowest = haul.arcs.reduce((sum, arc) => sum + Math.min(0, arcs.cost[arc]) * draft.reach(arc), 0);
     const topUp = draft.builder.addVariable({ cost: 1 });
     const paid = [...haul.arcs.map((arc): Term => [arc, arcs.cost[arc]]), ...(draft.charges.get(index) ?? [])];
-    draft.addRule([[topUp, 1], ...paid, ...switches.map((on, at): Term => [on, fixed - leastByBand[at]])], {
+    draft.addRule([[topUp, 1], ...paid, ...switches.map((on, at): Term => [on, fixed - (leastByBand[at] || lowest)])], {
       lower: 0,
     });
   });
