@@ -19,20 +19,28 @@ export type State = "description" | "working" | "ignored";
 
 type Rule = readonly [State, (subject: Subject) => boolean];
 
-const RULES_OF_DESIGN: readonly Quantity[] = DESIGN_RULES.map(({ quantity }) => quantity).filter(
-  (quantity) => !["product", "carrier", "sizeName"].includes(quantity),
-);
+/** What would change the plan if it were applied, whether it is typed or worked out. */
+const KNOWN_RULES: readonly Quantity[] = [
+  ...DESIGN_RULES.map(({ quantity }) => quantity).filter(
+    (quantity) => !["product", "carrier", "sizeName"].includes(quantity),
+  ),
+  ...(["locked", "maxDistance", "maxTransitDays", "validFrom", "validTo"] as const),
+];
 
 const NUMBER_RULES: readonly Rule[] = [
   ["working", ({ numbers }) => numbers.length === 0],
   ["description", ({ column, table }) => table.size === 1 && !table.ends && column.heading === ""],
-  // A 0 under "Capacity" or "Active" closes its row.
-  ["working", ({ numbers, column }) => numbers.every((number) => number === 0) && !isSwitch(column)],
+  // A 0 under "Capacity" or "Active" closes its row, and a sample of zeros says little of the rest.
+  ["working", ({ numbers, column }) => numbers.every((number) => number === 0) && !isSwitch(column) && !column.sampled],
   ["working", ({ column }) => column.isTotal],
-  ["working", ({ column, table }) => [column.heading, ...table.titles, table.range.sheet].some(tellsOfPast)],
-  ["ignored", ({ quantity }) => RULES_OF_DESIGN.includes(quantity)],
+  ["working", ({ column, table, taken }) => tellsOfPast(column.heading) || isPast(table, taken)],
+  ["ignored", ({ quantity }) => KNOWN_RULES.includes(quantity)],
   ["working", ({ column }) => column.isFormula],
-  ["working", ({ column, quantity }) => quantity === "working" || tellsOfResult(column.heading)],
+  [
+    "working",
+    ({ column, quantity }) =>
+      quantity === "working" || (tellsOfResult(column.heading) && !means(column.heading, "capacity", "minimum")),
+  ],
   ["working", ({ column, quantity }) => quantity === "total" && saysTotal(column.heading)],
   ["working", isCopy],
   ["working", isOldChoice],
@@ -42,7 +50,8 @@ const NUMBER_RULES: readonly Rule[] = [
   ["working", isOldPlan],
   [
     "description",
-    ({ column, quantity }) => quantity === "code" || (quantity === "unknown" && identifies(column.heading)),
+    ({ column, quantity }) =>
+      ["code", "latitude", "longitude"].includes(quantity) || (quantity === "unknown" && identifies(column.heading)),
   ],
   [
     "description",
@@ -55,9 +64,9 @@ const NUMBER_RULES: readonly Rule[] = [
 
 const WORD_RULES: readonly Rule[] = [
   ["working", ({ column }) => column.isFormula],
-  ["working", ({ table }) => [...table.titles, table.range.sheet].some(tellsOfPast)],
-  ["description", ({ column, quantity }) => RULES_OF_DESIGN.includes(quantity) && allSay(column, "no")],
-  ["ignored", ({ quantity }) => RULES_OF_DESIGN.includes(quantity)],
+  ["working", ({ table, taken }) => isPast(table, taken)],
+  ["description", ({ column, quantity }) => KNOWN_RULES.includes(quantity) && allSay(column, "no")],
+  ["ignored", ({ quantity }) => KNOWN_RULES.includes(quantity)],
   ["description", ({ column }) => allSay(column, "in")],
   ["ignored", ({ column }) => isSwitch(column) || mostly(column, (text) => statusOf(text) !== undefined)],
   ["ignored", ({ column }) => column.distinct.size > 1 && mostly(column, (text) => wholeUnitOf(text) !== undefined)],
@@ -80,6 +89,14 @@ export function stateOf(column: Column, table: Table, tables: readonly Table[], 
   const rules = isWords ? WORD_RULES : NUMBER_RULES;
   return rules.find(([, fits]) => fits(subject))?.[0] ?? "ignored";
 }
+
+/** A table that the plan reads is of the present, whatever it is called. */
+const isPast = (table: Table, taken: Taken): boolean =>
+  [...table.titles, table.range.sheet].some(tellsOfPast) &&
+  !taken.setup.tables.some(
+    ({ kind, ranges }) =>
+      kind !== "history" && [ranges.costs, ranges.amounts].some((range) => range && intersect(range, table.range)),
+  );
 
 function isSwitch({ heading }: Column): boolean {
   return (
@@ -128,8 +145,7 @@ function isLength({ column, quantity, table, taken }: Subject): boolean {
 function turnsOn({ column, quantity, table, others, taken }: Subject): boolean {
   const isAlike = (other: Column): boolean =>
     quantityOf(other) === quantity && new Set([...other.distinct, ...column.distinct]).size > 1;
-  const givesAmounts = (other: Table): boolean =>
-    other.values.length > 0 && ![...other.titles, other.range.sheet].some(tellsOfPast);
+  const givesAmounts = (other: Table): boolean => other.values.length > 0 && !isPast(other, taken);
   // A product's name beside its code says nothing more.
   if (table.columns.some((other) => quantityOf(other) === quantity && taken.columns.includes(other))) return false;
   if (table.ends && column.distinct.size > 1) return true;

@@ -17,6 +17,7 @@ import { restOf, rowsLeftOut } from "./rows";
 import { isRead, sheetsInScope, tablesInScope } from "./scope";
 import type { Taken } from "./taken";
 import { unconverted } from "./units";
+import { identifies } from "./words";
 
 const SHORTEST_NOTE = 6;
 const MOST_NOTES = 2000;
@@ -39,7 +40,7 @@ export async function reportCoverage(taken: Taken, findings: Findings, pace: Pac
     await pace.giveWay();
     for (const column of table.columns) {
       if (taken.has(column.range)) continue;
-      const state = stateOf(column, table, tables, taken);
+      const state = (await isFilledUnseen(column, taken)) ? "ignored" : stateOf(column, table, tables, taken);
       if (state === "description" && column.holds === "names") remarks.push(...remarksIn(column, table));
       if (state !== "ignored") continue;
       findings.add(ignoredColumn(column, table, taken.setup));
@@ -67,6 +68,12 @@ export async function reportCoverage(taken: Taken, findings: Findings, pace: Pac
     const reason = taken.has(note.range) ? undefined : notes.reasonFor(note);
     if (reason) findings.ignore(reason, note.range);
   });
+}
+
+/** Of a huge table only a sample is seen, and a column that is seldom filled may be empty there. */
+async function isFilledUnseen(column: Column, { tables: { book } }: Taken): Promise<boolean> {
+  const isUnseen = column.sampled && column.distinct.size === 0 && !identifies(column.heading);
+  return isUnseen && Boolean(await book.workbook.usedRangeWithin(column.range));
 }
 
 function ignoredColumn({ heading, range }: Column, { columns }: Table, setup: Setup): Finding {

@@ -9,6 +9,7 @@ import { isRead } from "./scope";
 import type { Taken } from "./taken";
 import { identifies, tellsOfPast, tellsOfResult } from "./words";
 
+const FIRST_YEAR = 1990;
 const LONGEST_SETTINGS = 40;
 
 /** Those on the sheets that the plan reads, and on a sheet of settings. `tables` are those that bear on the plan. */
@@ -39,9 +40,11 @@ function asSettings({ keys, values, ends, size }: Table): LabelledValue[] {
 
 function bearsOnPlan({ label, text, number, isFormula }: LabelledValue): boolean {
   if (Number.isNaN(number)) return statusOf(text) === "yes" && text.length > 1;
-  if (isFormula || tellsOfPast(label) || tellsOfResult(label)) return false;
+  if (isFormula || tellsOfPast(label)) return false;
   if (statesRule(label) && !means(label, "cost", "profit")) return true;
+  if (tellsOfResult(label)) return false;
   if (number === 0 || saysTotal(label) || figureOf(label) === "working") return false;
-  const isWhen = means(label, "period") && !figureOf(label);
+  // "Week: 12" and "Plan year: 2026" say when. "Days of cover: 3" does not.
+  const isWhen = means(label, "period") && !figureOf(label) && (!label.includes(" ") || number > FIRST_YEAR);
   return !isWhen && !(isDateSerial(number) && !figureOf(label)) && !(identifies(label) && !figureOf(label));
 }

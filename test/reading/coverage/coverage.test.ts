@@ -1,3 +1,4 @@
+import { MemoryWorkbook } from "../../../src/hosts/file/memory-workbook";
 import { detect } from "../../../src/reading/detect";
 import { setupFromRanges } from "../../../src/reading/from-ranges";
 import { readProblem } from "../../../src/reading/read";
@@ -59,6 +60,8 @@ test.each([
     "Other!B2:B3",
   ],
   ["a labelled value", { Settings: "Handling levy|0.5" }, "Settings!B1"],
+  ["a labelled number of days", { Settings: "Days of cover|3" }, "Settings!B1"],
+  ["a limit with a word of results in its heading", withColumn("Plants", "Max output,60,50"), "Plants!C2:C3"],
   ["a labelled yes", { Settings: "Round to full layers|Yes" }, "Settings!B1"],
   ["a note that limits a place", { Plants: `${TABLES.Plants}\n\nLeeds can ship at most 25 this month.` }, "Plants!A5"],
   ["a note that limits every lane", { Notes: "No lane may carry more than 20 pallets." }, "Notes!A1"],
@@ -73,6 +76,8 @@ test.each([
 
 test.each([
   ["names and free text", withColumn("Plants", "Updated by,night shift,day shift")],
+  ["coordinates", withColumn("Stores", "Latitude,53.96,51.38")],
+  ["the plan's year", { Settings: "Plan year|2026" }],
   ["postcodes", withColumn("Stores", "Zip,10115,80331")],
   ["order numbers", withColumn("Stores", "Order no,4500017,4500018")],
   ["order dates", withColumn("Stores", "Delivery date,46021,46033")],
@@ -110,4 +115,24 @@ test("the columns of a grid that the given costs stop short of are ignored", asy
   expect(findings.flatMap(({ ignored, cell }) => (ignored ? formatRange(cell!) : []))).toContain("Plan!D1:D4");
   const [{ setup }] = (await detect(workbook)).candidates;
   expect((await readProblem(workbook, setup)).findings.filter(({ ignored }) => ignored)).toEqual([]);
+});
+
+test("one number in the middle of a huge list's empty column is ignored", async () => {
+  const names = (noun: string, count: number) => Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
+  const [plants, stores] = [names("Plant", 70), names("Store", 1000)];
+  const lanes = plants.flatMap((from, row) => stores.map((to, column) => [from, to, 1 + ((row * 7 + column) % 50)]));
+  lanes[41_234].push(9);
+  const workbook = MemoryWorkbook.of({
+    Rates: [["From", "To", "Cost", "Zq4"], ...lanes],
+    Plants: [["Plant", "Supply"], ...plants.map((name) => [name, 100])],
+    Stores: [["Store", "Demand"], ...stores.map((name) => [name, 2])],
+  });
+  const ranges = [
+    { from: range("Rates!A2:A70001"), to: range("Rates!B2:B70001"), costs: range("Rates!C2:C70001") },
+    { names: range("Plants!A2:A71"), amounts: range("Plants!B2:B71") },
+    { names: range("Stores!A2:A1001"), amounts: range("Stores!B2:B1001") },
+  ];
+  const tables = SETUP.tables.map((table, index) => ({ ...table, ranges: ranges[index] }));
+  const { findings } = await readProblem(workbook, { ...SETUP, tables });
+  expect(findings.flatMap(({ ignored, cell }) => (ignored ? formatRange(cell!) : []))).toEqual(["Rates!D2:D70001"]);
 });
