@@ -4,8 +4,8 @@
  *   npm run bench -- [--only grids,warm] [--family PATTERN] [--seeds 3] [--write]
  *
  * A section is a function of `{ seeds, wants(familyName) }`. It returns `{ markdown, targets }`, with targets made by
- * `target` of harness.mjs, or `undefined` if the filter leaves it nothing. `--write` puts each section that ran between
- * its markers in docs/benchmarks.md. The exit status is 1 if a target is missed, and 2 if a section fails.
+ * `target` of harness.mjs, or `undefined` if the filter leaves it nothing. `--write` puts the targets of each section that ran
+ * between its markers in docs/benchmarks.md, if it has any. The exit status is 1 if a target is missed, and 2 if a section fails.
  */
 import { readFileSync, writeFileSync } from "node:fs";
 import os from "node:os";
@@ -49,23 +49,27 @@ function readSettings() {
   return { names, write: values.write, seeds, wants: (family) => pattern.test(family) };
 }
 
-function withTargets({ markdown, targets }) {
+/** The page shows these sections' own tables too. */
+const SHOWN_WHOLE = ["machine", "first", "design"];
+
+function targetsTable(targets) {
   const verdict = (met) => (met === undefined ? "not measured" : met ? "met" : "**missed**");
   const rows = targets.map(({ wanted, measured, met }) => [wanted, measured, verdict(met)]);
-  return rows.length > 0 ? `${markdown}\n\n${table(["Target", "Measured", "Result"], rows)}` : markdown;
+  return rows.length > 0 ? [table(["Target", "Measured", "Result"], rows)] : [];
 }
 
 function writeToPage(name, text) {
   const page = readFileSync(PAGE, "utf8");
   const [opening, closing] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
   const [start, end] = [page.indexOf(opening), page.indexOf(closing)];
-  if (start < 0 || end < start) throw new Error(`docs/benchmarks.md needs the markers ${opening} and ${closing}.`);
-  writeFileSync(PAGE, `${page.slice(0, start)}${opening}\n\n${text}\n\n${page.slice(end)}`);
+  if (start >= 0 && end > start)
+    writeFileSync(PAGE, `${page.slice(0, start)}${opening}\n\n${text}\n\n${page.slice(end)}`);
 }
 
-function show(name, text, write) {
-  console.log(`## ${name}\n\n${text}\n`);
-  if (write) writeToPage(name, text);
+function show(name, { markdown, targets = [] }, write) {
+  const whole = [markdown, ...targetsTable(targets)].join("\n\n");
+  console.log(`## ${name}\n\n${whole}\n`);
+  if (write) writeToPage(name, SHOWN_WHOLE.includes(name) ? whole : targetsTable(targets).join(""));
 }
 
 /** Lets the engine compile the solver, on a seed that is never timed. The footprint section times a first call. */
@@ -81,7 +85,7 @@ async function runSection(name, settings, write) {
   const start = process.uptime();
   const result = await (await import(SECTIONS[name]))[name](settings);
   if (!result) return [];
-  show(name, withTargets(result), write);
+  show(name, result, write);
   console.log(`This section took ${Math.round(process.uptime() - start)} seconds.\n`);
   return result.targets;
 }
@@ -89,7 +93,7 @@ async function runSection(name, settings, write) {
 async function main() {
   const { names, write, ...settings } = readSettings();
   const machine = `${os.cpus()[0]?.model}, ${os.cpus().length} cores, ${os.type()}, Node ${process.versions.node}`;
-  show("machine", `Measured on ${machine}, with seeds ${settings.seeds.join(", ")}.`, write);
+  show("machine", { markdown: `Measured on ${machine}, with seeds ${settings.seeds.join(", ")}.` }, write);
   warmUp();
   const targets = [];
   const failed = [];
