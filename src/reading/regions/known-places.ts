@@ -7,10 +7,12 @@ import { isSumOfNeighbours, saysTotal } from "./totals";
 
 const MOST_DESCRIPTIONS = 8;
 
+type Cell = readonly [view: View, row: number, column: number];
+
 export class KnownPlaces {
   readonly keys = new Set<string>();
-  /** The cells that close a run of places, such as "Demand" under the plants. */
-  private readonly margins = new Map<View, Set<string>>();
+  /** The cells that close a run of places, such as "Demand" under the plants, each with the heading that showed it. */
+  private readonly margins: { readonly cell: Cell; readonly heading: Cell }[] = [];
 
   /**
    * A label with an amount of its own is a place.
@@ -20,7 +22,7 @@ export class KnownPlaces {
    *     Demand      30      45
    */
   learnFromAmounts(upright: View): void {
-    const found: [View, number, number][] = [];
+    const found: Cell[] = [];
     for (const view of [upright, upright.flipped]) {
       for (let row = 0; row < view.rows; row++) {
         for (let column = 0; column < view.columns; column++) {
@@ -44,12 +46,13 @@ export class KnownPlaces {
    */
   markIn(upright: View): void {
     for (const view of [upright, upright.flipped]) {
+      const own = this.margins.filter(({ cell, heading }) => cell[0] === view && !this.isPlace(heading));
+      const margins = new Set(own.map(({ cell: [, row, column] }) => `${row} ${column}`));
       const isKnown = (row: number, column: number): boolean =>
         view.isLabel(row, column) && this.keys.has(view.key(row, column));
       for (let row = 0; row < view.rows; row++) {
         for (let column = 0; column < view.columns; column++) {
-          if (view.isPlace(row, column) || !isKnown(row, column) || this.margins.get(view)?.has(`${row} ${column}`))
-            continue;
+          if (view.isPlace(row, column) || !isKnown(row, column) || margins.has(`${row} ${column}`)) continue;
           if ((isKnown(row - 1, column) || isKnown(row + 1, column)) && !opensHeadings(view, row, column))
             view.setPlace(row, column);
         }
@@ -57,7 +60,20 @@ export class KnownPlaces {
     }
   }
 
-  private placesUnder(view: View, headingRow: number, column: number): [View, number, number][] {
+  /** A store called Stock heads its costs, and no amounts. The margin of a grid is headed so, whatever the places are called. */
+  private isPlace([view, row, column]: Cell): boolean {
+    const isKnown = (at: number): boolean => view.isLabel(row, at) && this.keys.has(view.key(row, at));
+    const closesRun = this.margins.some(
+      ({ cell, heading }) =>
+        cell[0] === view.flipped &&
+        cell[1] === column &&
+        cell[2] === row &&
+        !this.keys.has(heading[0].key(heading[1], heading[2])),
+    );
+    return isKnown(column) && (isKnown(column - 1) || isKnown(column + 1)) && !closesRun;
+  }
+
+  private placesUnder(view: View, headingRow: number, column: number): Cell[] {
     const top = sequence(headingRow + 1, REACH).find((row) => !view.isEmpty(row, column));
     if (top === undefined || !view.isFigure(top, column)) return [];
     const before = sequence(0, column).findLast((other) => view.isLabel(top, other));
@@ -94,9 +110,8 @@ export class KnownPlaces {
       return beforeMargin || !inGrid || !headsAmounts(text(row));
     };
     const margin = rows.find((row) => !isPlain(row) && !isPlace(row)) ?? end;
-    const margins = this.margins.get(view) ?? new Set();
-    for (const row of sequence(margin, end - margin)) if (!isPlain(row)) margins.add(`${row} ${at}`);
-    this.margins.set(view, margins);
+    for (const row of sequence(margin, end - margin))
+      if (!isPlain(row)) this.margins.push({ cell: [view, row, at], heading: [view, headingRow, column] });
     return rows.filter((row) => row < margin && hasAmount(row)).map((row) => [view, row, at]);
   }
 }

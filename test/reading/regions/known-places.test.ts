@@ -12,7 +12,8 @@ test("renaming places to words of the vocabulary, in any position, never changes
     const { facts: found, errors } = await unaided(workbookOf(layoutsFor(names)[name]));
     expect([errors, found]).toEqual(["", factsFor(names)]);
   });
-  await fc.assert(property, { seed: 13, numRuns: 150 });
+  const examples = [[[0, 6], ["Capacity", "Balance"], "a grid with its amounts apart"]] as never;
+  await fc.assert(property, { seed: 13, numRuns: 150, examples });
 });
 
 test.each([
