@@ -141,7 +141,7 @@ class Matcher {
 
   private side(end: End, role: "supply" | "demand", party: Party | undefined): Party | undefined {
     if (!party) return this.unlisted(end, role);
-    this.claim(party, end);
+    this.putOnLanes(party, end);
     const cell = party.first.cells.amount;
     if (cell && party.role !== "transit" && party.isBlank) this.rows.build.reader.refuse(cell, null);
     return party;
@@ -149,7 +149,7 @@ class Matcher {
 
   private resolveOne(end: End, supply?: Party, depot?: Party, demand?: Party): void {
     const all = [supply, depot, demand].filter((party) => party !== undefined);
-    for (const party of all) this.claim(party, end);
+    for (const party of all) this.putOnLanes(party, end);
     const through = end.sends && end.receives;
     const natural = through ? depot : end.sends ? supply : demand;
     // In a table with a column each for supply and demand, a blank or 0 only says that the place is not of that kind.
@@ -164,7 +164,7 @@ class Matcher {
       if (hub && party !== hub) this.links.push(party === supply ? [party, hub] : [hub, party]);
   }
 
-  private claim(party: Party, end: End): void {
+  private putOnLanes(party: Party, end: End): void {
     party.name = end.name;
     party.isOnLanes = true;
   }

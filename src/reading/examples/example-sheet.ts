@@ -20,7 +20,7 @@ export interface ExampleTable {
   /** Which of its columns hold money, as the first and how many. */
   readonly money?: readonly [first: number, count: number];
   /** Its last column and last row hold supply and demand. */
-  readonly rim?: boolean;
+  readonly margins?: boolean;
   /** It has no row of headings. */
   readonly plain?: boolean;
 }
@@ -65,17 +65,17 @@ function cellsOf({ rows }: ExampleTable, words: Wording): WritableValue[][] {
 
 const line = (row: number, columns: number): Format["area"] => ({ row, column: 0, rows: 1, columns });
 
-function tableFormats({ rows, money, rim, plain }: ExampleTable, top: number): Format[] {
+function tableFormats({ rows, money, margins, plain }: ExampleTable, top: number): Format[] {
   if (plain) return [];
   const columns = rows[0].length;
-  const body = { row: top + 1, rows: rows.length - (rim ? 2 : 1) };
+  const body = { row: top + 1, rows: rows.length - (margins ? 2 : 1) };
   const formats: Format[] = [{ area: line(top, columns), style: { bold: true, fill: HEADING_FILL, underline: INK } }];
   rows[0].forEach((_, column) => {
     if (!rows.slice(1).some((cells) => typeof cells[column] === "number")) return;
     formats.push({ area: { row: top, column, rows: rows.length, columns: 1 }, style: { align: "right" } });
   });
   if (money) formats.push({ area: { ...body, column: money[0], columns: money[1] }, style: { numberFormat: POUNDS } });
-  if (rim) {
+  if (margins) {
     const style = { bold: true, fill: RIM_FILL };
     formats.push(
       { area: { ...body, column: columns - 1, columns: 1 }, style },
