@@ -3,6 +3,7 @@ import type { Status } from "../planning/plan";
 import { say } from "../text/message";
 import { UserError } from "../text/user-error";
 import { type CheckedPlan, checkPlan } from "./check/check-plan";
+import { withoutCutOffDemand } from "./cut-off";
 import type { DesignEngine, EngineOptions, Found } from "./engines/engine";
 import { DESIGN_ENGINES } from "./engines/engines";
 import { inputLabel } from "./names";
@@ -45,10 +46,11 @@ export function solveDesign(problem: DesignProblem, options: DesignOptions): Des
   refuseIfVast(problem);
   const { highs, epsilon = 0, timeLimit = Infinity, engines = DESIGN_ENGINES, onPlan } = options;
   const deadline = performance.now() + 1000 * timeLimit;
+  const reachable = withoutCutOffDemand(problem);
   let best: DesignSolution | undefined;
   let isOutOfTime = false;
   for (const engine of engines) {
-    if (!engine.supports(problem)) continue;
+    if (!engine.supports(reachable)) continue;
     const finder = { name: engine.name, boundBy: engine.boundBy };
     const tell = (found: Found): void => {
       const checked = checkPlan(problem, found.plan);
@@ -57,7 +59,7 @@ export function solveDesign(problem: DesignProblem, options: DesignOptions): Des
       onPlan?.({ ...found, plan: kept.plan, total: kept.total, bound: bound ?? found.bound }, finder);
     };
     const start = best?.checked ?? options.start;
-    const result = engine.solve(problem, { highs, epsilon, deadline, start, onPlan: onPlan && tell });
+    const result = engine.solve(reachable, { highs, epsilon, deadline, start, onPlan: onPlan && tell });
     if (result === "unbounded" || (result === "infeasible" && !best))
       return { problem, status: result, bound: null, algorithm: engine.name };
     if (typeof result === "object") best = betterOf(best, keepFound(problem, result, finder));

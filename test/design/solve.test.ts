@@ -1,7 +1,7 @@
 import { loadHighs } from "../../src/linear/highs";
 import { solveDesign } from "../../src/design/solve";
 import { bruteForce } from "./brute-force";
-import { demand, design, randomDesign, supply } from "./designs";
+import { demand, design, randomDesign, site, supply } from "./designs";
 
 let highs;
 beforeAll(async () => (highs = await loadHighs()));
@@ -44,4 +44,20 @@ test("one band's minimum charge does not touch the profit in another", () => {
     ],
   });
   expect(solveDesign(problem, { highs }).checked.total).toBe(5 * (9 - 3));
+});
+
+test("a customer that no lane reaches goes short, and the tuned engine still plans the rest", () => {
+  const problem = design({
+    places: [supply("Leeds", 50, site(30)), supply("Derby", 50, site(10)), demand("York", 5), demand("Bath", 7)],
+    lanes: [
+      ["Leeds", "York", 1],
+      ["Derby", "York", 2],
+    ],
+  });
+  expect(solveDesign(problem, { highs })).toMatchObject({
+    status: "shortage",
+    algorithm: "site search",
+    bound: 20,
+    checked: { total: 20, shortage: 7 },
+  });
 });

@@ -28,7 +28,7 @@ export interface DesignDiagnosis {
 }
 
 /** Past this many shipments to decide, who goes short is said, but not why. */
-export const MOST_DIAGNOSED = 100_000;
+const MOST_DIAGNOSED = 100_000;
 const MOST_LISTED = 12;
 const MOST_LOOKED_AT = 60;
 const MOST_DEMANDS_TRIED = 3;

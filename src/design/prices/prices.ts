@@ -18,7 +18,7 @@ import { routeTo } from "./route";
  * In shipments that the choices leave open. Up to `quick`, a linear model is solved again for a list of prices; up to
  * `onRequest`, for the one that is asked about. A flow has no limit.
  */
-export const PRICING_LIMITS = { quick: 20_000, onRequest: 150_000 } as const;
+const PRICING_LIMITS = { quick: 20_000, onRequest: 150_000 } as const;
 
 /** Rows × shipments, up to which every row of a linear model gets its two rates unasked. */
 const ALL_RATES = 1_000_000;
@@ -61,6 +61,7 @@ export class DesignPrices {
       const { amount, subject } = amountOf(problem, checked, row);
       if (isClosed(checked, row)) prices[row] = NaN;
       else if (amount === Infinity) continue;
+      else if (isGiven && checked.uses.shortfall[row] > 0) prices[row] = NaN;
       else if (isGiven) prices[row] = (subject.kind === "term" ? given.terms : given.places)[subject.index];
       else prices[row] = this.ask(row, (pricer) => pricer.shadowPrice(subject, period[row])) ?? NaN;
     }
