@@ -74,15 +74,20 @@ function nearest(
 
 const labelsOf = remembering<Snapshot, Labels>();
 
+/** A total that has a label just before it is no member of the column above it. */
+export function namedTotal(book: Book, cell: RangeAddress): NamedCell {
+  const before = knownSheet(book, cell.sheet)?.valueAt({ ...cell, column: cell.column - 1 }) ?? null;
+  return isLabel(before) ? { cell, name: tidied(before) } : named(book, cell);
+}
+
+const tidied = (words: string): string =>
+  words
+    .replaceAll(/\s*:?\s*(,|$)/g, "$1")
+    .replaceAll(/\s+/g, " ")
+    .trim();
+
 export function named(book: Book, cell: RangeAddress, range = cell): NamedCell {
   const sheet = knownSheet(book, cell.sheet);
   const words = sheet ? labelsOf(sheet, () => new Labels(sheet)).nameOf(cell, range) : "";
-  return {
-    cell,
-    name:
-      words
-        .replaceAll(/\s*:?\s*(,|$)/g, "$1")
-        .replaceAll(/\s+/g, " ")
-        .trim() || formatArea(cell),
-  };
+  return { cell, name: tidied(words) || formatArea(cell) };
 }

@@ -13,7 +13,7 @@ import type { Value } from "../../formulas/value";
 import { at, cellsOf } from "../../ranges";
 import type { Read } from "../../reading";
 import type { Book } from "../../sheets/book";
-import { named } from "./labels";
+import { named, namedTotal } from "./labels";
 
 export type LinearDraft = Omit<LinearReading, keyof Read>;
 
@@ -43,7 +43,7 @@ export function linearDraftOf(book: Book, findings: Findings, sheetModel: SheetM
     kind: "linear",
     model,
     summary: summaryOf(decisions.length, sheetModel.whole.size, limits.length),
-    total: total && { ...named(book, total), step: stepOf(objective), target, roundedTo },
+    total: total && { ...namedTotal(book, total), step: stepOf(objective), target, roundedTo },
     changing,
     decisions,
     limits,

@@ -56,6 +56,9 @@ async function priced(workbook: Workbook, setup: Setup, flow: Answer, sensitivit
     at < reading.decisions.length ? (planned.get(cellKey(reading.decisions[at].cell)) ?? 0) : value,
   );
   const answer = new LinearAnswer(highs, { reading, setup, options: {}, wording: {} }, { ...best, values });
-  const { limits, decisions, inputs } = answer.json({ sensitivity: sensitivity && followsFormulas(setup) });
+  const { limits, decisions, inputs } = answer.json({
+    sensitivity: sensitivity && followsFormulas(setup),
+    rates: sensitivity,
+  });
   return { limits, decisions, ...(inputs && { inputs }) };
 }

@@ -69,11 +69,18 @@ export class LinearAnswer implements Answer {
     return linearBrief(this.report, this.prices?.basis);
   }
 
-  json({ sensitivity }: { readonly sensitivity: boolean }): LinearJson {
+  /** Each limit's rates both ways take solves of their own, so unless told it gives them only for a small model. */
+  json({
+    sensitivity,
+    rates = this.prices?.isQuick,
+  }: {
+    readonly sensitivity: boolean;
+    readonly rates?: boolean;
+  }): LinearJson {
     const { prices, report } = this;
     return linearJson(report, {
       basis: prices?.basis,
-      rates: prices && (sensitivity || prices.isQuick) ? report.limits.map((_, row) => prices.ofLimit(row)) : undefined,
+      rates: prices && (sensitivity || rates) ? report.limits.map((_, row) => prices.ofLimit(row)) : undefined,
       inputs: sensitivity ? finish(this.allInputPrices()) : undefined,
     });
   }
