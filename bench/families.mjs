@@ -158,6 +158,34 @@ function streets(random, side) {
   return result;
 }
 
+/**
+ * Places in a line, with lanes both ways between neighbours, each of which supplies or demands. With `spare`, a hub
+ * holds the supply, as in the planner's models, and the plants could make that share more than is needed.
+ */
+export function chain(random, places, spare) {
+  const amounts = new Float64Array(places);
+  for (let place = 0; place < places; place++) {
+    const amount = between(random, 1, 100);
+    amounts[place] += amount;
+    amounts[between(random, 0, places - 1)] -= amount;
+  }
+  const plants = spare === undefined ? [] : [...amounts.keys()].filter((place) => amounts[place] > 0);
+  const result = network(places + Math.sign(plants.length), 2 * (places - 1) + plants.length);
+  const addArc = arcWriter(result);
+  result.supply.set(amounts);
+  for (let place = 1; place < places; place++) {
+    const length = between(random, 100, 1000);
+    addArc(place - 1, place, Infinity, length);
+    addArc(place, place - 1, Infinity, length);
+  }
+  for (const plant of plants) {
+    addArc(places, plant, Math.floor(amounts[plant] * (1 + spare) + random()), 0);
+    result.supply[places] += amounts[plant];
+    result.supply[plant] = 0;
+  }
+  return result;
+}
+
 const tariff = (p, q) => [450, 700, 1100, 1600, 2400][Math.min(4, Math.floor(10 * distance(p, q) ** 0.75))];
 const halfClosed = (random) => (p, q) => (random() < 0.5 ? Infinity : cents(p, q));
 

@@ -1,6 +1,6 @@
 /** The automatic mode against the peers: grids, assignments and networks. */
 import { agreedTime, timeOurs } from "./check.mjs";
-import { asNetwork, families, seedsFor } from "./families.mjs";
+import { asNetwork, chain, families, generator, seedsFor } from "./families.mjs";
 import { bestTime, figure, geometricMean, ratio, table, target, times } from "./harness.mjs";
 import { fastestLemon, pot, scipy } from "./peers/native.mjs";
 import { highs, munkres } from "./peers/npm.mjs";
@@ -107,14 +107,9 @@ export async function assignment(settings) {
 }
 
 export async function networks(settings) {
-  const withTargets = ["echelon-420k", "sparse-262k"];
+  const withTargets = ["echelon-420k", "sparse-262k", "streets-129k"];
   const spelledOut = (name, seed) => (GRIDS.includes(name) ? asNetwork(families[name](seed)) : families[name](seed));
-  const results = await compare(
-    [...withTargets, "streets-129k", "geo-1000x1000", "geo-100x10000"],
-    settings,
-    {},
-    spelledOut,
-  );
+  const results = await compare([...withTargets, "geo-1000x1000", "geo-100x10000"], settings, {}, spelledOut);
   return {
     markdown: table(
       ["Family, as a list of arcs", "Method", "Lanewise ms", "LEMON ms", "Speed against LEMON"],
@@ -130,5 +125,28 @@ export async function networks(settings) {
     targets: results
       .filter(({ name }) => withTargets.includes(name))
       .map((row) => target(`${row.name}: at least LEMON's speed`, ratio(row.lemon, row.ours), (value) => value >= 1)),
+  };
+}
+
+/** The spare supply of each kind of chain. */
+const CHAINS = { chain: undefined, "chain-with-hub": 0, "chain-10%-spare": 0.1, "chain-1%-spare": 0.01 };
+
+export function chains({ seeds, wants }) {
+  const results = Object.entries(CHAINS)
+    .filter(([name]) => wants(name))
+    .map(([name, spare]) => {
+      const time = (places) => timeOurs(chain(generator(seeds[0]), places, spare)).milliseconds;
+      // The long one goes first, so that the short one is not charged for warming up.
+      return { name, long: time(40000), short: time(4000) };
+    });
+  if (results.length === 0) return undefined;
+  return {
+    markdown: table(
+      ["Family", "4,000 places, ms", "40,000 places, ms"],
+      results.map(({ name, short, long }) => [name, figure(short), figure(long)]),
+    ),
+    targets: results.map(({ name, short, long }) =>
+      target(`${name}: ten times the places in at most 15× the time`, long / short, (value) => value <= 15),
+    ),
   };
 }

@@ -8,9 +8,13 @@
 import { NOISE, Sum } from "../arithmetic";
 import { CertificateError } from "../errors";
 import { CheckedPlan } from "../grid/certificate";
-import { total, type CheckedMatrix } from "../grid/grid";
-import { rowKernel } from "../kernel/simd-kernel";
+import { total, type CheckedMatrix, type Prices } from "../grid/grid";
+import { compiled } from "../kernel/compiled";
+import type { Int } from "../kernel/int";
+import { RowReader } from "../kernel/row-reader";
 import type { MatrixSolution } from "../types";
+
+const ADDITION_ERROR = 2 ** -53;
 
 /** The plan with the status and bound that it proves. Throws a `CertificateError` if it is not a feasible plan. */
 export function provePlan(matrix: CheckedMatrix, plan: MatrixSolution, exactAmounts: boolean): MatrixSolution {
@@ -50,21 +54,48 @@ function lowerBound(matrix: CheckedMatrix, plan: MatrixSolution, isShort: boolea
 }
 
 function negativeLanes({ supply, demand, cost, capacity }: CheckedMatrix, plan: MatrixSolution): number {
-  const { rowPrice, columnPrice } = plan;
-  const columns = demand.length;
-  const kernel = rowKernel(cost, columns);
-  kernel.columnPrice.set(columnPrice);
-  kernel.columnBar.fill(0);
-  const sum = new Sum();
-  for (let row = 0; row < supply.length; row++) {
-    kernel.open(row);
-    const count = kernel.collect(0, columns, rowPrice[row], 0, 0);
-    for (let hit = 0; hit < count; hit++) {
-      const column = kernel.hits[hit];
-      const lane = row * columns + column;
-      const most = Math.min(supply[row], demand[column], capacity ? capacity[lane] : Infinity);
-      sum.add(most * (cost[lane] - columnPrice[column] - rowPrice[row]));
-    }
-  }
-  return sum.value;
+  const readers = {
+    costs: new RowReader(cost, demand.length),
+    capacities: new RowReader(capacity ?? cost, demand.length),
+  };
+  const lanes = {
+    ...readers,
+    hasCapacities: capacity !== undefined,
+    supply,
+    demand,
+    hits: new Int32Array(demand.length),
+  };
+  return total(kernel.savingsByRow(lanes, { row: plan.rowPrice, column: plan.columnPrice }));
 }
+
+interface BoundLanes {
+  readonly costs: RowReader;
+  readonly capacities: RowReader;
+  readonly hasCapacities: boolean;
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+  readonly hits: Int32Array;
+}
+
+function savingsByRow(lanes: Readonly<BoundLanes>, prices: Readonly<Prices>): Float64Array {
+  const savings = new Float64Array(lanes.supply.length);
+  for (let row = 0; row < savings.length; row++) savings[row] = rowSaving(lanes, prices, row);
+  return savings;
+}
+
+/** What the row's negative lanes would add if all were full, lowered by as much as adding them up could have lost. */
+function rowSaving(lanes: BoundLanes, prices: Prices, row: Int): number {
+  const { costs, capacities, hasCapacities, supply, demand, hits } = lanes;
+  costs.open(row);
+  const count = costs.collect(prices.row[row], prices.column, hits);
+  if (hasCapacities && count > 0) capacities.open(row);
+  let sum: number = 0;
+  for (let hit = 0; hit < count; hit++) {
+    const column = hits[hit];
+    const most = Math.min(supply[row], demand[column], hasCapacities ? capacities.at(column) : Infinity);
+    sum += most * (costs.at(column) - prices.column[column] - prices.row[row]);
+  }
+  return sum * (1 + ADDITION_ERROR * count);
+}
+
+const kernel = compiled({ savingsByRow });

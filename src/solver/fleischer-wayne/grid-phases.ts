@@ -1,7 +1,8 @@
 /** The phases of the scheme on a grid: route every client along its shortest lanes, then lengthen the crowded hubs. */
-import { capacityUnits, type Prices } from "../grid/grid";
+import type { Prices } from "../grid/grid";
 import type { WorkingSet } from "../grid/working-set";
-import { visitShorterLanes } from "./lane-search";
+import { compiled } from "../kernel/compiled";
+import { LaneSearch } from "./lane-search";
 import { quantile, type Shortlist } from "./shortlist";
 import { Weights } from "./weights";
 
@@ -95,11 +96,25 @@ export class GridPhases {
     const known = list.length.find(Number.isFinite) ?? 0;
     const free = sides.limit[sides.freeHub] > 0 ? price[sides.freeHub] : Infinity;
     const length = list.length.map((value) => Math.min(value < Infinity ? value : known, free));
-    if (everyLane) {
-      visitShorterLanes(sides, price, length, (client, hub, shorter) => {
-        if (capacityUnits(sides.grid, sides.lane(client, hub)) >= sides.amount[client]) length[client] = shorter;
-      });
-    }
+    if (everyLane) kernel.shortenLengths(new LaneSearch(sides, price, length), sides.amount, sides.grid.factor, length);
     return sides.gridPrices(price, length);
   }
 }
+
+/** Lowers each client's length to that of any lane that could take its whole amount, which is in units. */
+function shortenLengths(
+  lanes: Readonly<LaneSearch>,
+  amount: Readonly<Float64Array>,
+  factor: number,
+  length: Float64Array,
+): void {
+  for (let row = 0; row < lanes.rows; row++) {
+    for (let found = 0, count = lanes.search(row); found < count; found++) {
+      const client = lanes.client[found];
+      const takesAll = lanes.capacity[found] * factor + 0.5 >= amount[client];
+      if (takesAll) length[client] = Math.min(length[client], lanes.length[found]);
+    }
+  }
+}
+
+const kernel = compiled({ shortenLengths });

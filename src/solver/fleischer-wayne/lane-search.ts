@@ -1,6 +1,8 @@
-/** The scheme's passes over the whole grid, run on the row kernel whichever side the clients are on. */
+/** The scheme's passes over the whole grid, whichever side the clients are on. */
 import { refuseCost } from "../grid/grid";
-import { rowKernel } from "../kernel/simd-kernel";
+import { columnPricesFrom, rowPricesFrom } from "../grid/passes";
+import type { Int } from "../kernel/int";
+import { RowReader } from "../kernel/row-reader";
 import type { Sides } from "./sides";
 
 /** Hubs that can take nothing are infinitely far away. */
@@ -11,46 +13,78 @@ const openPrices = ({ limit, freeHub }: Sides, price: Float64Array): Float64Arra
 export function shortestLengths(sides: Sides, price: Float64Array, horizon: number): Float64Array {
   const { rows, columns, cost } = sides.grid;
   const hubPrice = openPrices(sides, price);
-  const kernel = rowKernel(cost, columns);
   if (sides.clientsAreColumns) {
-    kernel.columnPrice.fill(Infinity);
-    for (let row = 0; row < rows; row++) {
-      kernel.open(row);
-      kernel.lowerColumnPrices(-hubPrice[row]);
-    }
-    return kernel.columnPrice.slice();
+    const everyRow = new Int32Array(rows).map((_, row) => row);
+    return columnPricesFrom(
+      cost,
+      columns,
+      everyRow,
+      hubPrice.map((value) => -value),
+      Infinity,
+    );
   }
-  kernel.columnPrice.set(hubPrice.map((value) => horizon - value));
-  return new Float64Array(rows).map((_, row) => {
-    kernel.open(row);
-    return horizon + (kernel.highestRowPrice() || Infinity);
-  });
+  return rowPricesFrom(
+    cost,
+    rows,
+    hubPrice.map((value) => horizon - value),
+  ).map((least) => horizon + (least || Infinity));
 }
 
-/** Visits every lane that is shorter than its client's bar. Refuses any cost that is NaN or -Infinity. */
-export function visitShorterLanes(
-  sides: Sides,
-  price: Float64Array,
-  bar: Float64Array,
-  visit: (client: number, hub: number, length: number) => void,
-): void {
-  const { rows, columns, cost } = sides.grid;
-  const tall = sides.clientsAreColumns;
-  const hubPrice = openPrices(sides, price);
-  const kernel = rowKernel(cost, columns);
-  const { hits } = kernel;
-  kernel.columnBar.fill(0);
-  kernel.columnPrice.set(tall ? bar : hubPrice.map((value) => -value));
-  for (let row = 0; row < rows; row++) {
-    kernel.open(row);
-    const count = kernel.collect(0, columns, tall ? -hubPrice[row] : bar[row], 0, 0);
-    for (let hit = 0; hit < count; hit++) {
+/** Finds, a row at a time, the lanes that are shorter than their clients' bars. Refuses any cost that is NaN or -Infinity. */
+export class LaneSearch {
+  readonly rows: Int;
+  /** After `search`, for each lane found. Capacities are the caller's, not in units. */
+  readonly client: Int32Array;
+  readonly hub: Int32Array;
+  readonly length: Float64Array;
+  readonly capacity: Float64Array;
+  private readonly tall: boolean;
+  private readonly hasCapacities: boolean;
+  private readonly costs: RowReader;
+  private readonly capacities: RowReader;
+  private readonly hubPrice: Float64Array;
+  private readonly columnPrice: Float64Array;
+  private readonly hits: Int32Array;
+  private readonly refuse: (lane: number) => void;
+
+  constructor(
+    sides: Sides,
+    price: Float64Array,
+    private readonly bar: Float64Array,
+  ) {
+    const { rows, columns, cost, capacity } = sides.grid;
+    this.rows = rows;
+    this.client = new Int32Array(columns);
+    this.hub = new Int32Array(columns);
+    this.length = new Float64Array(columns);
+    this.capacity = new Float64Array(columns);
+    this.tall = sides.clientsAreColumns;
+    this.hasCapacities = capacity !== undefined;
+    this.costs = new RowReader(cost, columns);
+    this.capacities = new RowReader(capacity ?? cost, columns);
+    this.hubPrice = openPrices(sides, price);
+    this.columnPrice = this.tall ? bar : this.hubPrice.map((value) => -value);
+    this.hits = new Int32Array(columns);
+    this.refuse = (lane) => refuseCost(lane, cost[lane]);
+  }
+
+  /** Returns how many lanes it found in the row. */
+  search(row: Int): Int {
+    const { tall, costs, hubPrice, bar, hits, refuse } = this;
+    costs.open(row);
+    if (this.hasCapacities) this.capacities.open(row);
+    const hitCount = costs.collect(tall ? -hubPrice[row] : bar[row], this.columnPrice, hits);
+    let count = 0;
+    for (let hit = 0; hit < hitCount; hit++) {
       const column = hits[hit];
-      const lane = row * columns + column;
-      if (!(cost[lane] > -Infinity)) refuseCost(lane, cost[lane]);
-      const client = tall ? column : row;
-      const hub = tall ? row : column;
-      if (cost[lane] + hubPrice[hub] < bar[client]) visit(client, hub, cost[lane] + hubPrice[hub]);
+      const cost = costs.at(column);
+      if (!(cost > -Infinity)) refuse(row * hits.length + column);
+      this.client[count] = tall ? column : row;
+      this.hub[count] = tall ? row : column;
+      this.length[count] = cost + hubPrice[this.hub[count]];
+      this.capacity[count] = this.hasCapacities ? this.capacities.at(column) : Infinity;
+      if (this.length[count] < bar[this.client[count]]) count++;
     }
+    return count;
   }
 }

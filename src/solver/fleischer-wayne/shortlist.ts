@@ -4,7 +4,9 @@
  */
 import { capacityUnits } from "../grid/grid";
 import type { WorkingSet } from "../grid/working-set";
-import { shortestLengths, visitShorterLanes } from "./lane-search";
+import { compiled } from "../kernel/compiled";
+import type { Int } from "../kernel/int";
+import { LaneSearch, shortestLengths } from "./lane-search";
 import type { Sides } from "./sides";
 
 /** How far beyond a client's shortest lane a quick draw looks is judged from this many clients. */
@@ -30,7 +32,7 @@ export class Shortlist {
 
   constructor(
     readonly sides: Sides,
-    readonly width: number,
+    readonly width: Int,
   ) {
     const slots = sides.amount.length * width;
     this.hub = new Int32Array(slots);
@@ -47,9 +49,7 @@ export class Shortlist {
     bar.fill(Infinity);
     if (reach < Infinity) bar.set(shortestLengths(sides, price, horizon).map((shortest) => shortest + reach));
     this.cost.fill(Infinity);
-    visitShorterLanes(sides, price, bar, (client, hub, length) => {
-      if (!this.room || capacityUnits(sides.grid, sides.lane(client, hub)) > 0) this.insert(client, hub, length);
-    });
+    kernel.listShorterLanes(this, new LaneSearch(sides, price, bar));
     this.endDraw(price);
   }
 
@@ -94,7 +94,8 @@ export class Shortlist {
     return reaches.sort()[Math.floor(PROBES * (this.room ? FILLED_SHARE.limited : FILLED_SHARE.unlimited))];
   }
 
-  private insert(client: number, newHub: number, length: number): void {
+  /** During a draw, offers a lane to a client. */
+  insert(client: Int, newHub: Int, length: number): void {
     const { hub, cost, width } = this;
     const first = client * width;
     let slot = first + width - 1;
@@ -109,10 +110,14 @@ export class Shortlist {
 
   /** One phase: every client sends its amount along its shortest lanes. Returns the bound that these lanes suggest. */
   route(price: Float64Array): number {
-    if (this.room) return this.routeWithinCapacities(price);
+    return this.room ? this.routeWithinCapacities(price) : kernel.routeFreely(this, price);
+  }
+
+  /** `route` where no lane has a limit. */
+  routeClients(price: Float64Array): number {
     const { width, hub, cost, length, load } = this;
     const { amount } = this.sides;
-    let total = 0;
+    let total: number = 0;
     load.fill(0);
     for (let client = 0, first = 0; client < amount.length; client++, first += width) {
       let best = first;
@@ -192,6 +197,20 @@ export class Shortlist {
     return second;
   }
 }
+
+function listShorterLanes(list: Shortlist, lanes: Readonly<LaneSearch>): void {
+  for (let row = 0; row < lanes.rows; row++) {
+    for (let found = 0, count = lanes.search(row); found < count; found++) {
+      if (lanes.capacity[found] > 0) list.insert(lanes.client[found], lanes.hub[found], lanes.length[found]);
+    }
+  }
+}
+
+function routeFreely(list: Shortlist, price: Readonly<Float64Array>): number {
+  return list.routeClients(price);
+}
+
+const kernel = compiled({ listShorterLanes, routeFreely });
 
 /** The value that about this share of `count` values lie at or below, judged from a few hundred of them. */
 export function quantile(count: number, valueAt: (index: number) => number, share: number): number {

@@ -9,7 +9,7 @@ import { total, type Grid, type Prices } from "../grid/grid";
 export class Sides {
   readonly clientsAreColumns: boolean;
   /** By client, in units. */
-  readonly amount: Float64Array;
+  readonly amount: Readonly<Float64Array>;
   /** By hub, in units. The last is the free hub, whose limit may be 0. */
   readonly limit: Float64Array;
   readonly freeHub: number;

@@ -7,9 +7,9 @@
  */
 import { NOISE, Sum, survey } from "../arithmetic";
 import { reject } from "../errors";
-import { rowKernel } from "../kernel/simd-kernel";
 import type { MatrixSolution } from "../types";
 import { type CheckedMatrix, total } from "./grid";
+import { rowPricesFrom } from "./passes";
 
 export interface Evidence {
   /** Whether the amounts are decimals, and so must be met to the last digit. */
@@ -181,18 +181,16 @@ function checkPrices(plan: CheckedPlan): void {
   }
 }
 
-/** The kernel's least `cost - columnPrice` clears most rows at once. The solver's own search does not use that loop. */
+/** The least `cost - columnPrice` clears most rows at once. The solver's own search does not use that loop. */
 function checkLanes(plan: CheckedPlan): void {
   const { cost } = plan.matrix;
   const { rowPrice, columnPrice } = plan.solution;
   const columns = columnPrice.length;
-  const kernel = rowKernel(cost, columns);
-  kernel.columnPrice.set(columnPrice);
+  const highest = rowPricesFrom(cost, rowPrice.length, columnPrice);
   for (let row = 0; row < rowPrice.length; row++) {
     const price = rowPrice[row];
     const bar = price - plan.costTolerance(price, 0);
-    kernel.open(row);
-    if (kernel.highestRowPrice() >= bar) continue;
+    if (highest[row] >= bar) continue;
     for (let column = 0, lane = row * columns; column < columns; column++, lane++) {
       if (cost[lane] - columnPrice[column] >= bar) continue;
       const reduced = cost[lane] - (price + columnPrice[column]);

@@ -2,6 +2,8 @@
  * Groups the rows, or the columns, whose costs are alike. A grid has no map, so each line is placed by its costs to a
  * few landmarks on the other side, and the lines are halved again and again along the direction in which they spread.
  */
+import { compiled } from "../kernel/compiled";
+import { type Int, truncate } from "../kernel/int";
 import type { Grid } from "./grid";
 import { scramble } from "../scramble";
 
@@ -28,19 +30,23 @@ export function sidesOf({ rows, columns, supply, demand }: Grid): [Side, Side] {
 export interface Clusters {
   readonly members: Int32Array;
   /** Where each cluster begins in `members`; then the number of members. */
-  readonly starts: readonly number[];
+  readonly starts: Int32Array;
 }
 
 /** No cluster has more than `size` lines. Costs above `ordinaryCost` say nothing about where a line lies. */
 export function cluster(cost: Float64Array, side: Side, size: number, ordinaryCost: number): Clusters {
-  const busy = new Int32Array(side.amount.length);
-  let busyCount = 0;
-  for (let line = 0; line < busy.length; line++) if (side.amount[line] > 0) busy[busyCount++] = line;
-  const members = busy.subarray(0, busyCount);
-  if (size === 1 || busyCount === 0) return { members, starts: [...members.keys(), busyCount] };
-  const splitter = new Splitter(positions(cost, side, ordinaryCost), members, size);
-  splitter.split(0, busyCount);
-  return { members, starts: [...splitter.starts, busyCount] };
+  const members = kernel.busyLines(side.amount);
+  const splitter = new Splitter(size === 1 ? new Float64Array(0) : landmarkCosts(cost, side), members, size);
+  const count = kernel.splitAll(splitter, ordinaryCost);
+  return { members, starts: splitter.starts.subarray(0, count + 1) };
+}
+
+function busyLines(amount: Readonly<Float64Array>): Int32Array {
+  let count = 0;
+  for (let line = 0; line < amount.length; line++) if (amount[line] > 0) count++;
+  const busy = new Int32Array(count);
+  for (let line = 0, place = 0; place < count; line++) if (amount[line] > 0) busy[place++] = line;
+  return busy;
 }
 
 /** Whether lines in one cluster are clearly more alike than lines taken at random, judged on lanes not used to group them. */
@@ -68,51 +74,63 @@ export function areAlike(cost: Float64Array, side: Side, { members, starts }: Cl
   return within.total / within.count < (0.75 * across.total) / across.count;
 }
 
-/** Each line's costs to the landmarks, less their mean: a charge on all its lanes does not change which it prefers. */
-function positions(cost: Float64Array, side: Side, ordinaryCost: number): Float64Array {
-  const { amount, stride, otherCount, otherStride } = side;
-  const landmark = Int32Array.from({ length: LANDMARKS }, (_, axis) =>
-    Math.floor(((axis + scramble(axis)) * otherCount) / LANDMARKS),
-  );
+/** By line, its costs to the landmarks. */
+function landmarkCosts(cost: Float64Array, { amount, stride, otherCount, otherStride }: Side): Float64Array {
   const position = new Float64Array(amount.length * LANDMARKS);
-  for (let line = 0; line < amount.length; line++) {
-    let sum = 0;
-    let known = 0;
-    for (let axis = 0; axis < LANDMARKS; axis++) {
-      const value = cost[line * stride + landmark[axis] * otherStride];
-      position[line * LANDMARKS + axis] = value;
-      if (!(Math.abs(value) <= 2 * ordinaryCost)) continue;
-      sum += value;
-      known++;
-    }
-    const mean = sum / known;
-    for (let place = line * LANDMARKS; place < (line + 1) * LANDMARKS; place++) {
-      position[place] = Math.abs(position[place]) <= 2 * ordinaryCost ? (position[place] - mean) / ordinaryCost : 0;
+  for (let axis = 0; axis < LANDMARKS; axis++) {
+    const landmark = Math.floor(((axis + scramble(axis)) * otherCount) / LANDMARKS);
+    for (let place = axis, lane = landmark * otherStride; place < position.length; place += LANDMARKS, lane += stride) {
+      position[place] = cost[lane];
     }
   }
   return position;
 }
 
+/** Returns the number of clusters. */
+function splitAll(splitter: Splitter, ordinaryCost: number): Int {
+  const { position, members } = splitter;
+  for (let first = 0; first < position.length; first += LANDMARKS) centre(position, first, ordinaryCost);
+  if (members.length > 0) splitter.split(0, members.length);
+  return splitter.count;
+}
+
+/** Takes a line's mean off its costs to the landmarks: a charge on all its lanes does not change which it prefers. */
+function centre(position: Float64Array, first: Int, ordinaryCost: number): void {
+  let sum: number = 0;
+  let known = 0;
+  for (let place = first; place < first + LANDMARKS; place++) {
+    if (!(Math.abs(position[place]) <= 2 * ordinaryCost)) continue;
+    sum += position[place];
+    known++;
+  }
+  const mean = sum / known;
+  for (let place = first; place < first + LANDMARKS; place++) {
+    position[place] = Math.abs(position[place]) <= 2 * ordinaryCost ? (position[place] - mean) / ordinaryCost : 0;
+  }
+}
+
 class Splitter {
-  readonly starts: number[] = [];
+  readonly starts: Int32Array;
+  count: Int = 0;
   /** By place in `members`: how far along the current direction that line lies. */
   private readonly key: Float64Array;
-  private readonly direction = new Float64Array(LANDMARKS);
+  private readonly direction: Float64Array = new Float64Array(LANDMARKS);
 
   constructor(
-    private readonly position: Float64Array,
-    private readonly members: Int32Array,
-    private readonly size: number,
+    readonly position: Float64Array,
+    readonly members: Int32Array,
+    private readonly size: Int,
   ) {
+    this.starts = new Int32Array(members.length + 1);
     this.key = new Float64Array(members.length);
   }
 
-  split(start: number, end: number): void {
+  split(start: Int, end: Int): void {
     if (end - start <= this.size) {
-      this.starts.push(start);
+      this.starts[++this.count] = end;
       return;
     }
-    let middle = this.partition(start, end, this.project(start, end) / (end - start));
+    let middle = this.size === 1 ? start : this.partition(start, end, this.project(start, end) / (end - start));
     // Lines that cannot be told apart may be split anywhere.
     if (middle === start || middle === end) middle = (start + end) >> 1;
     this.split(start, middle);
@@ -120,29 +138,30 @@ class Splitter {
   }
 
   /** Sets the keys along the line between two members far apart, and returns their sum. */
-  private project(start: number, end: number): number {
+  private project(start: Int, end: Int): number {
     const { position, members, key, direction } = this;
     const one = this.farthestFrom(members[start], start, end);
     const other = this.farthestFrom(one, start, end);
     for (let axis = 0; axis < LANDMARKS; axis++) {
       direction[axis] = position[one * LANDMARKS + axis] - position[other * LANDMARKS + axis];
     }
-    let sum = 0;
+    let sum: number = 0;
     for (let place = start; place < end; place++) {
       const first = members[place] * LANDMARKS;
-      let along = 0;
+      let along: number = 0;
       for (let axis = 0; axis < LANDMARKS; axis++) along += position[first + axis] * direction[axis];
-      sum += key[place] = along;
+      key[place] = along;
+      sum += along;
     }
     return sum;
   }
 
-  private farthestFrom(origin: number, start: number, end: number): number {
+  private farthestFrom(origin: Int, start: Int, end: Int): Int {
     const { position, members } = this;
     let farthest = origin;
-    let most = 0;
-    for (let place = start, step = Math.ceil((end - start) / PROBES); place < end; place += step) {
-      let distance = 0;
+    let most: number = 0;
+    for (let place = start, step = truncate(Math.ceil((end - start) / PROBES)); place < end; place += step) {
+      let distance: number = 0;
       for (let axis = 0; axis < LANDMARKS; axis++) {
         const gap = position[members[place] * LANDMARKS + axis] - position[origin * LANDMARKS + axis];
         distance += gap * gap;
@@ -155,7 +174,7 @@ class Splitter {
   }
 
   /** Moves the lines with keys below `bar` to the front, with no branch to mispredict, and returns where they end. */
-  private partition(start: number, end: number, bar: number): number {
+  private partition(start: Int, end: Int, bar: number): Int {
     const { key, members } = this;
     let middle = start;
     for (let place = start; place < end; place++) {
@@ -167,3 +186,5 @@ class Splitter {
     return middle;
   }
 }
+
+const kernel = compiled({ busyLines, splitAll });

@@ -2,9 +2,10 @@
  * A smaller grid that stands for a large one: like rows become one row, and like columns one column. Its prices
  * are close to the large grid's, so they tell which lanes matter there (after Mérigot, 2011, and Schmitzer, 2016).
  */
-import { rowKernel } from "../kernel/simd-kernel";
+import { compiled } from "../kernel/compiled";
 import { areAlike, cluster, type Clusters, sidesOf } from "./clusters";
 import { capacityUnits, type Grid, type Prices } from "./grid";
+import { columnPricesFrom, rowPricesFrom } from "./passes";
 
 /** Crossovers, measured with `npm run bench`. */
 const SMALLEST_LANES = 5000;
@@ -53,7 +54,20 @@ interface Leaders {
   readonly weight: Float64Array;
 }
 
-function summarise({ members, starts }: Clusters, fineAmount: Float64Array, plenty: number): Leaders {
+function summarise(clusters: Clusters, fineAmount: Float64Array, plenty: number): Leaders {
+  const count = clusters.starts.length - 1;
+  const leaders = { line: new Int32Array(count), amount: new Float64Array(count), weight: new Float64Array(count) };
+  kernel.findLeaders(clusters, fineAmount, plenty, leaders);
+  return leaders;
+}
+
+function findLeaders(
+  clusters: Readonly<Clusters>,
+  fineAmount: Readonly<Float64Array>,
+  plenty: number,
+  leaders: Leaders,
+): void {
+  const { members, starts } = clusters;
   const count = starts.length - 1;
   const clusterLed = new Int32Array(fineAmount.length).fill(-1);
   const sum = new Float64Array(count);
@@ -65,14 +79,12 @@ function summarise({ members, starts }: Clusters, fineAmount: Float64Array, plen
     }
     clusterLed[leader] = index;
   }
-  const leaders = { line: new Int32Array(count), amount: new Float64Array(count), weight: new Float64Array(count) };
   for (let line = 0, index = 0; index < count; line++) {
     if (clusterLed[line] < 0) continue;
     leaders.line[index] = line;
     leaders.weight[index] = sum[clusterLed[line]] / fineAmount[line];
     leaders.amount[index++] = Math.min(sum[clusterLed[line]], plenty);
   }
-  return leaders;
 }
 
 function subgrid(fine: Grid, rows: Leaders, columns: Leaders): Grid {
@@ -105,24 +117,12 @@ function finePrices(
   leadingColumns: Leaders,
   coarse: Prices,
 ): Prices {
-  const kernel = rowKernel(cost, columns);
-  const row = new Float64Array(rows);
-  const column = new Float64Array(columns);
-  if (leadingColumns.line.length === columns) {
-    column.set(coarse.column);
-  } else {
-    kernel.columnPrice.fill(coarse.column.reduce((most, price) => Math.max(most, price)));
-    leadingRows.line.forEach((line, index) => {
-      kernel.open(line);
-      kernel.lowerColumnPrices(coarse.row[index]);
-    });
-    column.set(kernel.columnPrice);
-  }
-  if (leadingRows.line.length === rows) return { row: coarse.row, column };
-  kernel.columnPrice.set(column);
-  for (let line = 0; line < rows; line++) {
-    kernel.open(line);
-    row[line] = kernel.highestRowPrice();
-  }
-  return { row, column };
+  const highest = coarse.column.reduce((most, price) => Math.max(most, price));
+  const column =
+    leadingColumns.line.length === columns
+      ? coarse.column
+      : columnPricesFrom(cost, columns, leadingRows.line, coarse.row, highest);
+  return { row: leadingRows.line.length === rows ? coarse.row : rowPricesFrom(cost, rows, column), column };
 }
+
+const kernel = compiled({ findLeaders });

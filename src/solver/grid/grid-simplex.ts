@@ -3,12 +3,15 @@
  * it has done its best with them, one pass over the grid picks the lanes that its prices say are missing, and it
  * goes on from the same tree. A pass that picks nothing proves the tree optimal for the whole grid.
  */
+import { compiled } from "../kernel/compiled";
+import type { Int } from "../kernel/int";
 import { EMPTY } from "../simplex/arcs";
 import { ROUNDING, Simplex } from "../simplex/simplex";
+import type { SpanningTree } from "../simplex/tree";
 import { balancePrices } from "./balance-prices";
 import { startByReducedCost, startByRegret } from "./greedy-start";
 import type { Grid, Prices } from "./grid";
-import { pickLanes, type Quotas } from "./lane-picker";
+import type { Quotas } from "./lane-picker";
 import { QuotaRule } from "./quotas";
 import type { Sample } from "./sample";
 import { WorkingSet } from "./working-set";
@@ -87,15 +90,9 @@ export class GridSimplex {
   /** The tree's prices, each lowered by `caution` times its magnitude, so that rounding makes no lane look good. */
   prices(caution = 0): Prices {
     const { rows, columns } = this.set.grid;
-    const { tree } = this.simplex;
-    const { magnitude } = this;
-    tree.pathMagnitudes(magnitude);
-    const [row, column] = [new Float64Array(rows), new Float64Array(columns)];
-    for (let node = 0; node < rows; node++) row[node] = tree.potential(node) - caution * magnitude[node];
-    for (let node = rows; node < rows + columns; node++) {
-      column[node - rows] = -tree.potential(node) - caution * magnitude[node];
-    }
-    return { row, column };
+    const prices = { row: new Float64Array(rows), column: new Float64Array(columns) };
+    kernel.readPrices(this.simplex.tree, caution, this.magnitude, prices);
+    return prices;
   }
 
   /** How far below 0 rounding may have left a reduced cost, after `optimise`. */
@@ -113,10 +110,8 @@ export class GridSimplex {
     const { arcs, firstLane, grid } = this.set;
     arcs.cost.set(outletCost, arcs.firstReal);
     // Flow on an artificial arc can always move to an outlet over at most one lane, and this makes that pay.
-    let dearest = Number.MIN_VALUE;
-    for (let arc = arcs.firstReal; arc < firstLane; arc++) dearest = Math.max(dearest, Math.abs(arcs.cost[arc]));
-    for (let arc = firstLane; arc < arcs.count; arc++) dearest = Math.max(dearest, -arcs.cost[arc]);
-    arcs.setArtificialCost(4 * dearest);
+    const dearest = kernel.dearestDetour(arcs.cost.subarray(0, arcs.count), arcs.firstReal, firstLane);
+    arcs.setArtificialCost(4 * Math.max(dearest, Number.MIN_VALUE));
     const supply = new Float64Array(arcs.nodeCount);
     supply.set(grid.supply);
     for (let column = 0; column < grid.columns; column++) supply[grid.rows + column] = -grid.demand[column];
@@ -125,15 +120,34 @@ export class GridSimplex {
 
   /** Returns how many lanes it added. Lines with no amount are left out, which overwrites their prices. */
   private pick(prices: Prices, quotas: Quotas): number {
-    const { grid, arcs } = this.set;
-    for (let row = 0; row < grid.rows; row++) if (grid.supply[row] === 0) prices.row[row] = -Infinity;
-    for (let column = 0; column < grid.columns; column++) {
-      if (grid.demand[column] === 0) prices.column[column] = -Infinity;
-    }
-    const before = arcs.count;
-    pickLanes(grid, prices, quotas, this.set);
-    return arcs.count - before;
+    const { supply, demand } = this.set.grid;
+    kernel.leaveOutIdle(prices.row, supply);
+    kernel.leaveOutIdle(prices.column, demand);
+    return this.set.pick(prices, quotas);
   }
 }
+
+function leaveOutIdle(price: Float64Array, amount: Readonly<Float64Array>): void {
+  for (let line = 0; line < price.length; line++) if (amount[line] === 0) price[line] = -Infinity;
+}
+
+function readPrices(tree: Readonly<SpanningTree>, caution: number, magnitude: Float64Array, prices: Prices): void {
+  const { row, column } = prices;
+  tree.pathMagnitudes(magnitude);
+  for (let node = 0; node < row.length; node++) row[node] = tree.potential(node) - caution * magnitude[node];
+  for (let line = 0, node = row.length; line < column.length; line++, node++) {
+    column[line] = -tree.potential(node) - caution * magnitude[node];
+  }
+}
+
+/** The largest size of an outlet's cost, or of a lane's if that is negative. */
+function dearestDetour(cost: Readonly<Float64Array>, firstOutlet: Int, firstLane: Int): number {
+  let dearest: number = 0;
+  for (let arc = firstOutlet; arc < firstLane; arc++) dearest = Math.max(dearest, Math.abs(cost[arc]));
+  for (let arc = firstLane; arc < cost.length; arc++) dearest = Math.max(dearest, -cost[arc]);
+  return dearest;
+}
+
+const kernel = compiled({ leaveOutIdle, readPrices, dearestDetour });
 
 const meanOf = (counts: Int32Array): number => counts.reduce((sum, count) => sum + count, 0) / counts.length || 0;

@@ -1,34 +1,129 @@
 /** One pass over the grid, to find the few lanes of each row and each column with the most negative reduced costs. */
-import { JITTER_SPAN } from "../kernel/row-kernel";
-import { rowKernel } from "../kernel/simd-kernel";
+import { compiled } from "../kernel/compiled";
+import { type Int, truncate } from "../kernel/int";
+import { RowReader } from "../kernel/row-reader";
 import { scramble } from "../scramble";
 import { type Grid, type Prices, refuseCost } from "./grid";
 
-/** A row is searched in stretches that grow from this length, so that its bar has fallen before the long ones. */
-const FIRST_STRETCH = 128;
+/** Each row reads the jitter from its own place, up to this far along. */
+const JITTER_SPAN = 1024;
+const JITTER_SIZE = 2 ** -24;
 
-/** Where picked lanes go. */
-export interface LaneSet {
-  has(lane: number): boolean;
-  add(row: number, column: number): void;
+/** How many lanes each line may pick: at least 1. */
+export interface Quotas {
+  readonly row: Int32Array;
+  readonly column: Int32Array;
 }
 
-/** For each line, the lanes with the lowest scores so far, in a heap with the worst of them on top. */
+/**
+ * The best lanes that `members`, which has a bit for each lane, lacks: a row, then a column, and so on. Sets their bits.
+ * A price of -Infinity leaves its line out. Refuses invalid costs.
+ */
+export function pickLanes(grid: Grid, prices: Prices, quotas: Quotas, members: Int32Array): Int32Array {
+  const lists = new Shortlists(grid, prices, quotas);
+  return kernel.pickFromRows(lists, members, (lane) => refuseCost(lane, grid.cost[lane]));
+}
+
+/** For each row, and then each column, the lanes with the lowest scores so far, in a heap with the worst on top. */
 class Shortlists {
-  /** Where each line's heap begins; then where the last one ends. */
+  readonly rows: Int;
+  private readonly columns: Int;
+  private readonly costs: RowReader;
+  private readonly capacities: RowReader;
+  private readonly hasCapacities: boolean;
+  /** Where each line's heap begins; then where the last one ends. Places not yet taken score 0. */
   private readonly start: Int32Array;
   private readonly score: Float64Array;
   private readonly holder: Int32Array;
+  /** By column, the score to beat. */
+  private readonly columnBar: Float64Array;
+  /** Factors a hair above 1. Without them, tied costs would have every column pick the same rows. */
+  private readonly jitter: Float64Array;
+  private readonly hits: Int32Array;
 
-  constructor(lengths: Int32Array) {
-    const start = (this.start = new Int32Array(lengths.length + 1));
-    for (let line = 0; line < lengths.length; line++) start[line + 1] = start[line] + lengths[line];
-    this.score = new Float64Array(start[lengths.length]);
-    this.holder = new Int32Array(start[lengths.length]);
+  constructor(
+    { rows, columns, cost, capacity }: Grid,
+    private readonly prices: Prices,
+    quotas: Quotas,
+  ) {
+    this.rows = rows;
+    this.columns = columns;
+    this.costs = new RowReader(cost, columns);
+    this.capacities = new RowReader(capacity ?? cost, columns);
+    this.hasCapacities = capacity !== undefined;
+    this.start = kernel.heapStarts(quotas);
+    this.score = new Float64Array(this.start[rows + columns]);
+    this.holder = new Int32Array(this.score.length);
+    this.columnBar = new Float64Array(columns);
+    this.jitter = new Float64Array(columns + JITTER_SPAN);
+    this.hits = new Int32Array(columns);
   }
 
-  /** Takes a score that beats the line's bar, and returns the new bar. Places not yet taken score 0. */
-  insert(line: number, newScore: number, newHolder: number): number {
+  fillJitter(): void {
+    for (let index = 0; index < this.jitter.length; index++) this.jitter[index] = 1 + scramble(index) * JITTER_SIZE;
+  }
+
+  searchRow(row: Int, members: Int32Array, refuse: (lane: number) => void): void {
+    const { rows, columns, costs, capacities, hasCapacities, columnBar, jitter, hits } = this;
+    const columnPrice = this.prices.column;
+    const rowPrice = this.prices.row[row];
+    const shift = truncate(scramble(row) * JITTER_SPAN);
+    let rowBar: number = 0;
+    costs.open(row);
+    const count = costs.collect(rowPrice, columnPrice, hits);
+    if (hasCapacities && count > 0) capacities.open(row);
+    for (let index = 0; index < count; index++) {
+      const column = hits[index];
+      const cost = costs.at(column);
+      const score = (cost - columnPrice[column] - rowPrice) * jitter[shift + column];
+      if (score >= rowBar && score >= columnBar[column]) continue;
+      const lane = row * columns + column;
+      if (!(cost > -Infinity)) refuse(lane);
+      if (hasBit(members, lane) || (hasCapacities && capacities.at(column) === 0)) continue;
+      if (score < rowBar) rowBar = this.insert(row, score, column);
+      if (score < columnBar[column]) columnBar[column] = this.insert(rows + column, score, row);
+    }
+  }
+
+  /** Rank by rank, so that neighbours in the working set belong to different lines. */
+  picks(members: Int32Array): Int32Array {
+    const { rows, columns, start } = this;
+    const found = new Int32Array(2 * this.score.length);
+    let count = 0;
+    let mostByRow = 0;
+    let mostByColumn = 0;
+    for (let line = 0; line < rows + columns; line++) {
+      if (line < rows) mostByRow = Math.max(mostByRow, start[line + 1] - start[line]);
+      else mostByColumn = Math.max(mostByColumn, start[line + 1] - start[line]);
+    }
+    for (let rank = 0; rank < Math.max(mostByRow, mostByColumn); rank++) {
+      if (rank < mostByColumn) count = this.takeRank(rank, rows, rows + columns, members, found, count);
+      if (rank < mostByRow) count = this.takeRank(rank, 0, rows, members, found, count);
+    }
+    const picks = new Int32Array(count);
+    for (let index = 0; index < count; index++) picks[index] = found[index];
+    return picks;
+  }
+
+  /** Adds to `found` each line's lane of that rank, counted from the good end of its heap. Returns the new count. */
+  private takeRank(rank: Int, firstLine: Int, endLine: Int, members: Int32Array, found: Int32Array, count: Int): Int {
+    const { rows, columns, start, score, holder } = this;
+    for (let line = firstLine; line < endLine; line++) {
+      const place = start[line + 1] - 1 - rank;
+      if (place < start[line] || score[place] === 0) continue;
+      const row = line < rows ? line : holder[place];
+      const column = line < rows ? holder[place] : line - rows;
+      const lane = row * columns + column;
+      if (hasBit(members, lane)) continue;
+      members[lane >>> 5] |= 1 << (lane & 31);
+      found[count++] = row;
+      found[count++] = column;
+    }
+    return count;
+  }
+
+  /** Takes a score that beats the line's bar, and returns the new bar. */
+  private insert(line: Int, newScore: number, newHolder: Int): number {
     const { score, holder } = this;
     const first = this.start[line];
     const end = this.start[line + 1];
@@ -44,71 +139,25 @@ class Shortlists {
     holder[hole] = newHolder;
     return score[first];
   }
+}
 
-  /** The holder of a line's place, counted from the good end of its heap; or -1. */
-  holderAt(line: number, rank: number): number {
-    const place = this.start[line + 1] - 1 - rank;
-    return place >= this.start[line] && this.score[place] < 0 ? this.holder[place] : -1;
+function hasBit(bits: Int32Array, index: Int): boolean {
+  return (bits[index >>> 5] & (1 << (index & 31))) !== 0;
+}
+
+function heapStarts(quotas: Readonly<Quotas>): Int32Array {
+  const { row, column } = quotas;
+  const start = new Int32Array(row.length + column.length + 1);
+  for (let line = 0; line + 1 < start.length; line++) {
+    start[line + 1] = start[line] + (line < row.length ? row[line] : column[line - row.length]);
   }
+  return start;
 }
 
-/** How many lanes each line may pick: at least 1. */
-export interface Quotas {
-  readonly row: Int32Array;
-  readonly column: Int32Array;
+function pickFromRows(lists: Readonly<Shortlists>, members: Int32Array, refuse: (lane: number) => void): Int32Array {
+  lists.fillJitter();
+  for (let row = 0; row < lists.rows; row++) lists.searchRow(row, members, refuse);
+  return lists.picks(members);
 }
 
-/** Adds the best lanes that `lanes` lacks. A price of -Infinity leaves its line out. Refuses invalid costs. */
-export function pickLanes(grid: Grid, prices: Prices, quotas: Quotas, lanes: LaneSet): void {
-  const byRow = new Shortlists(quotas.row);
-  const byColumn = new Shortlists(quotas.column);
-  const [mostByRow, mostByColumn] = [largest(quotas.row), largest(quotas.column)];
-  if (!shortlist(grid, prices, lanes, byRow, byColumn)) return;
-  // Rank by rank, so that neighbours in the working set belong to different lines.
-  for (let rank = 0; rank < Math.max(mostByRow, mostByColumn); rank++) {
-    for (let column = 0; rank < mostByColumn && column < grid.columns; column++) {
-      const row = byColumn.holderAt(column, rank);
-      if (row >= 0) lanes.add(row, column);
-    }
-    for (let row = 0; rank < mostByRow && row < grid.rows; row++) {
-      const column = byRow.holderAt(row, rank);
-      if (column >= 0) lanes.add(row, column);
-    }
-  }
-}
-
-function largest(counts: Int32Array): number {
-  let most = 0;
-  for (let index = 0; index < counts.length; index++) most = Math.max(most, counts[index]);
-  return most;
-}
-
-/** Returns whether any lane made a shortlist. */
-function shortlist(grid: Grid, prices: Prices, lanes: LaneSet, byRow: Shortlists, byColumn: Shortlists): boolean {
-  const { rows, columns, cost, capacity } = grid;
-  const kernel = rowKernel(cost, columns);
-  const { columnPrice, columnBar, jitter, hits } = kernel;
-  columnPrice.set(prices.column);
-  columnBar.fill(0);
-  let found = false;
-  for (let row = 0; row < rows; row++) {
-    const rowPrice = prices.row[row];
-    const shift = Math.floor(scramble(row) * JITTER_SPAN);
-    let rowBar = 0;
-    kernel.open(row);
-    for (let start = 0, end = FIRST_STRETCH; start < columns; start = end, end *= 4) {
-      const count = kernel.collect(start, Math.min(end, columns), rowPrice, rowBar, shift);
-      for (let index = 0; index < count; index++) {
-        const column = hits[index];
-        const lane = row * columns + column;
-        if (!(cost[lane] > -Infinity)) refuseCost(lane, cost[lane]);
-        if (lanes.has(lane) || (capacity !== undefined && capacity[lane] === 0)) continue;
-        const score = (cost[lane] - columnPrice[column] - rowPrice) * jitter[shift + column];
-        found = true;
-        if (score < rowBar) rowBar = byRow.insert(row, score, column);
-        if (score < columnBar[column]) columnBar[column] = byColumn.insert(column, score, row);
-      }
-    }
-  }
-  return found;
-}
+const kernel = compiled({ heapStarts, pickFromRows });

@@ -6,10 +6,10 @@
 import { LARGEST_COST } from "../arithmetic";
 import { NumericRangeError } from "../errors";
 import { Arcs } from "../simplex/arcs";
-import { capacityUnits, type Grid } from "./grid";
-import type { LaneSet } from "./lane-picker";
+import { capacityUnits, type Grid, type Prices } from "./grid";
+import { pickLanes, type Quotas } from "./lane-picker";
 
-export class WorkingSet implements LaneSet {
+export class WorkingSet {
   readonly arcs: Arcs;
   readonly firstLane: number;
   /** One bit for each lane of the grid. */
@@ -19,8 +19,13 @@ export class WorkingSet implements LaneSet {
     const { rows, columns } = grid;
     const root = rows + columns;
     this.arcs = new Arcs(root, root + Math.min(rows * columns, 6 * root));
-    for (let row = 0; row < rows; row++) this.arcs.add(row, root, 0, Infinity);
-    for (let node = rows; node < root; node++) this.arcs.add(root, node, 0, Infinity);
+    // The outlets have the same ends as the artificial arcs to the root from rows, and from it to columns.
+    const { arcs } = this;
+    const first = arcs.extend(root);
+    for (const ends of [arcs.from, arcs.to]) {
+      ends.copyWithin(first, arcs.toRoot(0), arcs.toRoot(rows));
+      ends.copyWithin(first + rows, arcs.fromRoot(rows), arcs.fromRoot(root));
+    }
     this.firstLane = this.arcs.count;
     this.members = new Int32Array(Math.ceil((rows * columns) / 32));
   }
@@ -33,17 +38,21 @@ export class WorkingSet implements LaneSet {
     return this.arcs.from[arc] * this.grid.columns + this.arcs.to[arc] - this.grid.rows;
   }
 
-  has(lane: number): boolean {
-    return (this.members[lane >>> 5] & (1 << (lane & 31))) !== 0;
-  }
-
-  add(row: number, column: number): void {
-    const { grid } = this;
-    const lane = row * grid.columns + column;
-    if (this.has(lane)) return;
-    this.members[lane >>> 5] |= 1 << (lane & 31);
-    if (Math.abs(grid.cost[lane]) > LARGEST_COST) refuseSize();
-    this.arcs.add(row, grid.rows + column, grid.cost[lane], capacityUnits(grid, lane));
+  /** Adds each line's best missing lanes at these prices, and returns how many. */
+  pick(prices: Prices, quotas: Quotas): number {
+    const { grid, arcs } = this;
+    const picks = pickLanes(grid, prices, quotas, this.members);
+    const first = arcs.extend(picks.length / 2);
+    const { from, to, cost, capacity, count } = arcs;
+    const { rows, columns, cost: gridCost } = grid;
+    for (let arc = first, index = 0; arc < count; arc++, index += 2) {
+      from[arc] = picks[index];
+      to[arc] = rows + picks[index + 1];
+      cost[arc] = gridCost[picks[index] * columns + picks[index + 1]];
+      if (Math.abs(cost[arc]) > LARGEST_COST) refuseSize();
+    }
+    for (let arc = first; grid.capacity && arc < count; arc++) capacity[arc] = capacityUnits(grid, this.laneOf(arc));
+    return count - first;
   }
 
   /**

@@ -1,3 +1,5 @@
+import type { Int } from "../kernel/int";
+
 /** An arc outside the tree is empty or full. Times its reduced cost, its state is negative when a pivot would pay. */
 export const EMPTY = 1;
 export const FULL = -1;
@@ -8,8 +10,8 @@ export const IN_TREE = 0;
  * artificial arcs a node, to the root and from it, which hold whatever the real arcs do not yet carry.
  */
 export class Arcs {
-  count: number;
-  readonly firstReal: number;
+  count: Int;
+  readonly firstReal: Int;
   from: Int32Array;
   to: Int32Array;
   cost: Float64Array;
@@ -17,7 +19,7 @@ export class Arcs {
   state: Int8Array;
 
   constructor(
-    readonly nodeCount: number,
+    readonly nodeCount: Int,
     expected: number,
   ) {
     this.count = this.firstReal = 2 * nodeCount;
@@ -33,11 +35,11 @@ export class Arcs {
     }
   }
 
-  toRoot(node: number): number {
+  toRoot(node: Int): Int {
     return node;
   }
 
-  fromRoot(node: number): number {
+  fromRoot(node: Int): Int {
     return this.nodeCount + node;
   }
 
@@ -47,14 +49,14 @@ export class Arcs {
 
   largestCost(): number {
     const { cost, count } = this;
-    let largest = 0;
+    let largest: number = 0;
     for (let arc = 0; arc < count; arc++) if (Math.abs(cost[arc]) > largest) largest = Math.abs(cost[arc]);
     return largest;
   }
 
   /** Adds an empty arc and returns its number. The arrays may be replaced, so read them afresh afterwards. */
   add(from: number, to: number, cost: number, capacity: number): number {
-    if (this.count === this.from.length) this.grow();
+    if (this.count === this.from.length) this.grow(1);
     const arc = this.count++;
     this.from[arc] = from;
     this.to[arc] = to;
@@ -62,6 +64,17 @@ export class Arcs {
     this.capacity[arc] = capacity;
     this.state[arc] = EMPTY;
     return arc;
+  }
+
+  /** Adds many empty arcs, free and unlimited, whose ends the caller sets. Returns the number of the first. */
+  extend(extra: number): number {
+    const first = this.count;
+    if (first + extra > this.from.length) this.grow(extra);
+    this.count += extra;
+    this.cost.fill(0, first, this.count);
+    this.capacity.fill(Infinity, first, this.count);
+    this.state.fill(EMPTY, first, this.count);
+    return first;
   }
 
   /** Gives an arc a new number, overwriting the arc that had it. */
@@ -73,8 +86,8 @@ export class Arcs {
     this.state[target] = this.state[arc];
   }
 
-  private grow(): void {
-    const length = Math.ceil(1.5 * this.count) + 16;
+  private grow(extra: number): void {
+    const length = Math.ceil(1.25 * (this.count + extra)) + 16;
     this.from = extended(this.from, new Int32Array(length));
     this.to = extended(this.to, new Int32Array(length));
     this.cost = extended(this.cost, new Float64Array(length));

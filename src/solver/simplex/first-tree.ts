@@ -1,40 +1,76 @@
 /** A guess at the optimal tree of a general network, which spares the simplex about one pivot a node. */
+import { compiled } from "../kernel/compiled";
+import type { Int } from "../kernel/int";
 import { type Arcs, IN_TREE } from "./arcs";
+import { settleBranches } from "./branches";
 
 /** The guess need not be exact, so the search for shortest paths stops after this many sweeps over the arcs. */
 const MOST_SWEEPS = 12;
 
-/** Each demand is served from its nearest supply, and every node that leaves idle leans on the nearest busy one. */
-export function guessShortestPathForest(arcs: Arcs, supply: Float64Array): void {
+/** Leaves the guess in the arcs' states. */
+export function guessFirstTree(arcs: Arcs, supply: Float64Array): void {
+  kernel.guessForest(arcs, supply);
+}
+
+/**
+ * Branches get their final flows. Of the rest, each demand is served from its nearest supply, and every node
+ * that leaves idle leans on the nearest busy one.
+ */
+function guessForest(arcs: Arcs, supply: Readonly<Float64Array>): void {
   const { from, to, state, nodeCount } = arcs;
-  const busy = Uint8Array.from(supply, (amount) => Number(amount > 0));
-  const fromSupply = nearestArcs(arcs, from, to, busy);
+  const settled = new Uint8Array(nodeCount);
+  const excess = settleBranches(arcs, supply, settled);
+  const busy = new Uint8Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) busy[node] = Number(excess[node] > 0);
+  const fromSupply = nearestArcs(arcs, from, to, busy, settled);
   for (let demand = 0; demand < nodeCount; demand++) {
-    if (supply[demand] >= 0) continue;
+    if (excess[demand] >= 0) continue;
     for (let node = demand; !busy[node]; node = from[fromSupply[node]]) {
       busy[node] = 1;
       if (fromSupply[node] < 0) break;
       state[fromSupply[node]] = IN_TREE;
     }
   }
-  for (const arc of nearestArcs(arcs, to, from, busy)) if (arc >= 0) state[arc] = IN_TREE;
+  const toBusy = nearestArcs(arcs, to, from, busy, settled);
+  for (let node = 0; node < nodeCount; node++) if (toBusy[node] >= 0) state[toBusy[node]] = IN_TREE;
 }
 
-/** For each node, the last arc of a short path from any origin, walking each arc from `near` to `far`; or -1. */
-function nearestArcs(arcs: Arcs, near: Int32Array, far: Int32Array, isOrigin: Uint8Array): Int32Array {
-  const { cost, capacity, firstReal, count } = arcs;
-  const distance = Float64Array.from(isOrigin, (origin) => (origin ? 0 : Infinity));
+/** For each node not settled, the last arc of a short path from any origin, walking each arc from `near` to `far`; or -1. */
+function nearestArcs(
+  arcs: Arcs,
+  near: Int32Array,
+  far: Int32Array,
+  isOrigin: Uint8Array,
+  settled: Uint8Array,
+): Int32Array {
+  const distance = new Float64Array(arcs.nodeCount);
+  for (let node = 0; node < distance.length; node++) if (!isOrigin[node]) distance[node] = Infinity;
   const reachedBy = new Int32Array(arcs.nodeCount).fill(-1);
-  for (let sweep = 0, changed = true; changed && sweep < MOST_SWEEPS; sweep++) {
-    changed = false;
-    for (let arc = firstReal; arc < count; arc++) {
-      const through = distance[near[arc]] + Math.abs(cost[arc]);
-      if (through < distance[far[arc]] && capacity[arc] > 0) {
-        distance[far[arc]] = through;
-        reachedBy[far[arc]] = arc;
-        changed = true;
-      }
-    }
-  }
+  let sweeps = 0;
+  while (sweeps < MOST_SWEEPS && shortenPaths(arcs, near, far, settled, distance, reachedBy)) sweeps++;
   return reachedBy;
 }
+
+/** One sweep over the arcs. Returns whether it found any shorter path. */
+function shortenPaths(
+  arcs: Arcs,
+  near: Int32Array,
+  far: Int32Array,
+  settled: Uint8Array,
+  distance: Float64Array,
+  reachedBy: Int32Array,
+): boolean {
+  const { cost, capacity, firstReal, count } = arcs;
+  let changed = false;
+  for (let arc = firstReal; arc < count; arc++) {
+    const through = distance[near[arc]] + Math.abs(cost[arc]);
+    if (through < distance[far[arc]] && capacity[arc] > 0 && !settled[far[arc]]) {
+      distance[far[arc]] = through;
+      reachedBy[far[arc]] = arc;
+      changed = true;
+    }
+  }
+  return changed;
+}
+
+const kernel = compiled({ guessForest });

@@ -1,7 +1,9 @@
 /** The network simplex for any integer network. */
 import type { ExactAlgorithm, IntegerNetwork, Outcome, ReportProgress } from "../contract";
+import { compiled } from "../kernel/compiled";
+import { type Int, truncate } from "../kernel/int";
 import { Arcs, FULL } from "./arcs";
-import { guessShortestPathForest } from "./first-tree";
+import { guessFirstTree } from "./first-tree";
 import { Simplex } from "./simplex";
 
 export const networkSimplex: ExactAlgorithm = (network, report) => new NetworkBasis().solve(network, report);
@@ -20,15 +22,16 @@ export class NetworkBasis {
     const kept = this.simplex && this.hasShape(this.simplex.arcs, network) ? this.simplex : undefined;
     const cold = kept === undefined;
     this.wasWarm = !cold;
-    if (cold) this.original = interleavedOrder(arcCount);
+    if (cold) this.original = kernel.interleavedOrder(arcCount);
     const simplex = (this.simplex = kept ?? new Simplex(new Arcs(nodeCount, arcCount), 0));
-    load(simplex.arcs, network, this.original, cold);
-    if (cold) guessShortestPathForest(simplex.arcs, network.supply);
+    if (cold) simplex.arcs.extend(arcCount);
+    load(simplex.arcs, network, this.original);
+    if (cold) guessFirstTree(simplex.arcs, network.supply);
     simplex.start(network.supply);
 
     const pivotsBefore = simplex.pivots;
-    const unlimited = simplex.optimise(blockSize(nodeCount, arcCount), () => {
-      const pivots = simplex.pivots - pivotsBefore;
+    const unlimited = simplex.optimise(blockSize(nodeCount, arcCount), (inAll) => {
+      const pivots = inAll - pivotsBefore;
       report(pivots / (pivots + 2 * nodeCount));
     });
     if (unlimited >= 0) return { status: "unbounded", cycle: this.cycleThrough(simplex, unlimited) };
@@ -87,12 +90,12 @@ export class NetworkBasis {
 
 /** With many arcs a node, most nodes end up as leaves and pivots are cheap, so it pays to choose them less carefully. */
 function blockSize(nodeCount: number, arcCount: number): number {
-  return Math.max(10, Math.ceil(Math.sqrt(arcCount) * (arcCount > 12 * nodeCount ? 0.15 : 0.4)));
+  return Math.max(10, Math.ceil(Math.sqrt(arcCount) * (arcCount > 12 * nodeCount ? 0.15 : 0.25)));
 }
 
 /** Arcs usually come grouped by node. Dealing them out makes each block a fair sample of the whole network. */
-function interleavedOrder(arcCount: number): Int32Array {
-  const stride = Math.ceil(Math.sqrt(arcCount) / 4);
+function interleavedOrder(arcCount: Int): Int32Array {
+  const stride = truncate(Math.ceil(Math.sqrt(arcCount / 16)));
   const order = new Int32Array(arcCount);
   for (let first = 0, place = 0; place < arcCount; first++) {
     for (let arc = first; arc < arcCount; arc += stride) order[place++] = arc;
@@ -100,15 +103,18 @@ function interleavedOrder(arcCount: number): Int32Array {
   return order;
 }
 
-function load(arcs: Arcs, network: IntegerNetwork, original: Int32Array, cold: boolean): void {
+function load(arcs: Arcs, network: IntegerNetwork, original: Int32Array): void {
   const { from, to, cost, capacity } = network;
   let largestCost = 0;
   for (let place = 0; place < original.length; place++) {
     const arc = original[place];
-    if (cold) arcs.add(from[arc], to[arc], 0, 0);
+    arcs.from[arcs.firstReal + place] = from[arc];
+    arcs.to[arcs.firstReal + place] = to[arc];
     arcs.cost[arcs.firstReal + place] = cost[arc];
     arcs.capacity[arcs.firstReal + place] = capacity[arc];
     largestCost = Math.max(largestCost, Math.abs(cost[arc]));
   }
   arcs.setArtificialCost((largestCost + 1) * arcs.nodeCount);
 }
+
+const kernel = compiled({ interleavedOrder });

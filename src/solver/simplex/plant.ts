@@ -2,6 +2,7 @@
  * Turns any guess at a basis into one the simplex can start from. The guess is the arcs' states; it may come from a
  * heuristic, or from the answer to a problem with other numbers. With no guess, every node hangs from the root.
  */
+import type { Int } from "../kernel/int";
 import { type Arcs, EMPTY, FULL, IN_TREE } from "./arcs";
 import type { SpanningTree } from "./tree";
 
@@ -9,7 +10,7 @@ import type { SpanningTree } from "./tree";
  * The result is strongly feasible: every node can send some flow to the root along the tree, which rules out cycling.
  * A guessed arc that cannot carry what its subtree needs leaves the tree, and an artificial arc takes the rest.
  */
-export function plantTree(tree: SpanningTree, arcs: Arcs, supply: Float64Array): void {
+export function plantTree(tree: SpanningTree, arcs: Arcs, supply: Readonly<Float64Array>): void {
   const order = orientForest(tree, arcs);
   const excess = excessBeyondFullArcs(arcs, supply);
   const { parent, root } = tree;
@@ -18,7 +19,7 @@ export function plantTree(tree: SpanningTree, arcs: Arcs, supply: Float64Array):
     const node = order[place];
     const arc = tree.arc[node];
     if (arc >= 0) {
-      const direction = from[arc] === node ? 1 : -1;
+      const direction: number = from[arc] === node ? 1 : -1;
       const flow = direction * excess[node];
       if (direction > 0 ? flow >= 0 && flow < capacity[arc] : flow > 0 && flow <= capacity[arc]) {
         hang(tree, arcs, node, arc, flow);
@@ -26,7 +27,7 @@ export function plantTree(tree: SpanningTree, arcs: Arcs, supply: Float64Array):
         continue;
       }
       state[arc] = flow > 0 ? FULL : EMPTY;
-      const carried = flow > 0 ? direction * capacity[arc] : 0;
+      const carried: number = flow > 0 ? direction * capacity[arc] : 0;
       excess[parent[node]] += carried;
       excess[node] -= carried;
     }
@@ -37,7 +38,7 @@ export function plantTree(tree: SpanningTree, arcs: Arcs, supply: Float64Array):
 }
 
 /** Records `arc`, carrying `flow`, as the arc between a node and its parent. */
-export function hang(tree: SpanningTree, arcs: Arcs, node: number, arc: number, flow: number): void {
+export function hang(tree: SpanningTree, arcs: Arcs, node: Int, arc: Int, flow: number): void {
   const upward = arcs.from[arc] === node;
   const spare = arcs.capacity[arc] - flow;
   arcs.state[arc] = IN_TREE;
@@ -47,10 +48,10 @@ export function hang(tree: SpanningTree, arcs: Arcs, node: number, arc: number, 
   tree.offset[node] = upward ? arcs.cost[arc] : -arcs.cost[arc];
 }
 
-function excessBeyondFullArcs(arcs: Arcs, supply: Float64Array): Float64Array {
+function excessBeyondFullArcs(arcs: Arcs, supply: Readonly<Float64Array>): Float64Array {
   const { from, to, capacity, state, count } = arcs;
   const excess = new Float64Array(arcs.nodeCount + 1);
-  excess.set(supply);
+  for (let node = 0; node < supply.length; node++) excess[node] = supply[node];
   for (let arc = arcs.firstReal; arc < count; arc++) {
     if (state[arc] !== FULL) continue;
     if (capacity[arc] === Infinity) {
@@ -69,10 +70,9 @@ function excessBeyondFullArcs(arcs: Arcs, supply: Float64Array): Float64Array {
  */
 function orientForest(tree: SpanningTree, arcs: Arcs): Int32Array {
   const { root, parent } = tree;
-  const { from, to, state, count } = arcs;
+  const { from, to, state } = arcs;
   // Each guessed arc is listed at both its ends: entry 2k at its tail, and 2k + 1 at its head.
-  const guessed: number[] = [];
-  for (let arc = 0; arc < count; arc++) if (state[arc] === IN_TREE) guessed.push(arc);
+  const guessed = arcsInTree(arcs);
   const firstEntry = new Int32Array(root + 1).fill(-1);
   const nextEntry = new Int32Array(2 * guessed.length);
   for (let entry = 0; entry < nextEntry.length; entry++) {
@@ -83,19 +83,19 @@ function orientForest(tree: SpanningTree, arcs: Arcs): Int32Array {
     state[arc] = EMPTY;
   }
 
-  const order = new Int32Array(root + 1);
-  order[0] = root;
-  parent.fill(-1, 0, root);
-  let reached = 1;
+  const order = new Int32Array(root);
+  parent.fill(-1);
+  parent[root] = root;
+  let reached = 0;
   let unreached = 0;
-  for (let place = 0; place <= root; place++) {
+  for (let place = -1; place < root; place++) {
     if (place === reached) {
       while (parent[unreached] >= 0) unreached++;
       parent[unreached] = root;
       tree.arc[unreached] = -1;
       order[reached++] = unreached;
     }
-    const node = order[place];
+    const node = place < 0 ? root : order[place];
     for (let entry = firstEntry[node]; entry >= 0; entry = nextEntry[entry]) {
       const arc = guessed[entry >> 1];
       const other = entry & 1 ? from[arc] : to[arc];
@@ -105,5 +105,14 @@ function orientForest(tree: SpanningTree, arcs: Arcs): Int32Array {
       order[reached++] = other;
     }
   }
-  return order.subarray(1);
+  return order;
+}
+
+function arcsInTree(arcs: Arcs): Int32Array {
+  const { state, count } = arcs;
+  let found = 0;
+  for (let arc = 0; arc < count; arc++) if (state[arc] === IN_TREE) found++;
+  const list = new Int32Array(found);
+  for (let arc = 0, place = 0; place < found; arc++) if (state[arc] === IN_TREE) list[place++] = arc;
+  return list;
 }

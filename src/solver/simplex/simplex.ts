@@ -6,6 +6,8 @@
  * Arcs are priced a block at a time (Grigoriadis, 1986), and of several blocking arcs the last one round the cycle
  * leaves, which keeps the tree strongly feasible (Cunningham, 1976). Amounts must be whole numbers; costs need not be.
  */
+import { compiled } from "../kernel/compiled";
+import type { Int } from "../kernel/int";
 import { type Arcs, EMPTY, FULL, IN_TREE } from "./arcs";
 import { hang, plantTree } from "./plant";
 import { type Side, SpanningTree } from "./tree";
@@ -14,24 +16,26 @@ import { type Side, SpanningTree } from "./tree";
 export const ROUNDING = 2 ** -51;
 
 const PIVOTS_BETWEEN_TICKS = 4096;
+const UNFINISHED = -2;
 
 export class Simplex {
   readonly tree: SpanningTree;
   /** How many pivots have been made in all. */
-  pivots = 0;
+  pivots: number = 0;
   /** No potential can be larger than this. */
-  private largestPotential = 0;
+  largestPotential: number = 0;
   /** Where pricing goes on from. */
-  private cursor: number;
+  private cursor: Int;
   private readonly downSide: Side;
   private readonly upSide: Side;
-  /** Pairs of an arc and its state, for arcs set aside because their saving may be no more than rounding. */
-  private readonly doubtful: number[] = [];
+  /** By arc, the state of one that is set aside because its saving may be no more than rounding; else `IN_TREE`. */
+  private doubtful: Int8Array = new Int8Array(0);
+  private hasDoubtful: boolean = false;
 
   /** `rounding` is 0 if every sum of costs is exact, and otherwise `ROUNDING`. */
   constructor(
     readonly arcs: Arcs,
-    private readonly rounding: number,
+    readonly rounding: number,
   ) {
     this.tree = new SpanningTree(arcs.nodeCount);
     this.cursor = arcs.firstReal;
@@ -41,47 +45,51 @@ export class Simplex {
 
   /** Builds the tree from the arcs' states. Call it first, and again after changing any cost, capacity or supply. */
   start(supply: Float64Array): void {
-    plantTree(this.tree, this.arcs, supply);
+    kernel.plantTree(this.tree, this.arcs, supply);
   }
 
   /**
    * Pivots until the flow is optimal, and returns -1; or returns an arc that closes an unlimited cycle of negative
-   * cost. `tick` is called every few thousand pivots.
+   * cost. Every few thousand pivots `tick` is told how many have been made in all.
    */
-  optimise(blockSize: number, tick: () => void): number {
-    if (this.rounding > 0) this.largestPotential = this.arcs.nodeCount * this.arcs.largestCost();
-    for (;;) {
-      const pivotsBefore = this.pivots;
-      let arc: number;
-      try {
-        while ((arc = this.findEnteringArc(blockSize)) >= 0 && this.pivot(arc)) {
-          if (this.pivots % PIVOTS_BETWEEN_TICKS === 1) tick();
-        }
-        if (arc >= 0 || this.doubtful.length === 0 || this.pivots === pivotsBefore) return arc;
-      } finally {
-        this.restoreDoubtful();
-      }
+  optimise(blockSize: Int, tick: (pivots: number) => void): Int {
+    if (this.rounding > 0 && this.doubtful.length < this.arcs.count)
+      this.doubtful = new Int8Array(this.arcs.state.length);
+    return kernel.pivotToOptimum(this, blockSize, tick);
+  }
+
+  /** Makes up to `most` pivots. Returns as `optimise` does, or `UNFINISHED`. */
+  advance(blockSize: Int, most: number): Int {
+    const pivotsBefore = this.pivots;
+    let arc = this.findEnteringArc(blockSize);
+    while (arc >= 0 && this.pivot(arc)) {
+      arc = this.pivots - pivotsBefore < most ? this.findEnteringArc(blockSize) : UNFINISHED;
     }
+    if (!this.hasDoubtful) return arc;
+    this.restoreDoubtful();
+    return arc < 0 && this.pivots > pivotsBefore ? UNFINISHED : arc;
   }
 
   /** The flow on the arc between a node and its parent. */
-  flowAbove(node: number): number {
+  flowAbove(node: Int): number {
     const { tree } = this;
     return this.arcs.from[tree.arc[node]] === node ? tree.roomDown[node] : tree.roomUp[node];
   }
 
   private restoreDoubtful(): void {
     const { doubtful } = this;
-    for (let index = 0; index < doubtful.length; index += 2) this.arcs.state[doubtful[index]] = doubtful[index + 1];
-    doubtful.length = 0;
+    const { state, count } = this.arcs;
+    for (let arc = 0; arc < count; arc++) if (doubtful[arc] !== IN_TREE) state[arc] = doubtful[arc];
+    doubtful.fill(IN_TREE);
+    this.hasDoubtful = false;
   }
 
   /** The arc that saves most a unit in the next block that has any; -1 if no block has. */
-  private findEnteringArc(blockSize: number): number {
+  private findEnteringArc(blockSize: Int): Int {
     const { from, to, cost, state, count, firstReal } = this.arcs;
     const { parent, offset, innerPotential } = this.tree;
     const { rounding } = this;
-    let best = 0;
+    let best: number = 0;
     let entering = -1;
     let arc = this.cursor;
     for (let unseen = count - firstReal; unseen > 0 && entering < 0;) {
@@ -105,7 +113,7 @@ export class Simplex {
   }
 
   /** Flow goes from the join down to `source`, over the entering arc, and from `target` up. False if nothing blocks. */
-  private pivot(entering: number): boolean {
+  private pivot(entering: Int): boolean {
     const { arcs, tree, downSide, upSide } = this;
     const downPath = downSide.nodes;
     const upPath = upSide.nodes;
@@ -161,25 +169,23 @@ export class Simplex {
   }
 
   /** Pivoting only on savings that rounding cannot explain keeps fractional costs from cycling. */
-  private setAsideIfDoubtful(arc: number): boolean {
+  private setAsideIfDoubtful(arc: Int): boolean {
     const { arcs, tree, downSide, upSide } = this;
-    const { innerPotential } = tree;
     const tailPotential = tree.potential(arcs.from[arc]);
     const headPotential = tree.potential(arcs.to[arc]);
     const saving = Math.abs(arcs.cost[arc] - (tailPotential - headPotential));
     if (saving > this.rounding * (downSide.length + upSide.length + 2) * this.largestPotential) return false;
-    let magnitude = Math.abs(tailPotential) + Math.abs(headPotential);
-    for (const { nodes, length } of [downSide, upSide]) {
-      for (let index = 1; index < length; index++) magnitude += Math.abs(innerPotential[nodes[index]]);
-    }
+    const magnitude =
+      Math.abs(tailPotential) + Math.abs(headPotential) + tree.magnitudeAlong(downSide) + tree.magnitudeAlong(upSide);
     if (saving > this.rounding * magnitude) return false;
-    this.doubtful.push(arc, arcs.state[arc]);
+    this.doubtful[arc] = arcs.state[arc];
+    this.hasDoubtful = true;
     arcs.state[arc] = IN_TREE;
     return true;
   }
 
   /** The arc above node `block` of `side` leaves the tree, and the entering arc ties that side to `newParent` instead. */
-  private exchange(entering: number, flow: number, side: Side, block: number, other: Side, newParent: number): void {
+  private exchange(entering: Int, flow: number, side: Side, block: Int, other: Side, newParent: Int): void {
     const { arcs, tree } = this;
     const top = side.nodes[block];
     arcs.state[tree.arc[top]] = this.flowAbove(top) === 0 ? EMPTY : FULL;
@@ -188,3 +194,15 @@ export class Simplex {
     tree.move(side, block, other, newParent);
   }
 }
+
+function pivotToOptimum(simplex: Simplex, blockSize: Int, tick: (pivots: number) => void): Int {
+  if (simplex.rounding > 0) simplex.largestPotential = simplex.arcs.largestCost() * simplex.arcs.nodeCount;
+  let outcome = simplex.advance(blockSize, 1);
+  while (outcome === UNFINISHED) {
+    tick(simplex.pivots);
+    outcome = simplex.advance(blockSize, PIVOTS_BETWEEN_TICKS);
+  }
+  return outcome;
+}
+
+const kernel = compiled({ plantTree, pivotToOptimum });

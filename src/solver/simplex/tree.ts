@@ -9,15 +9,16 @@
  * - A potential is always its parent's plus one cost, never an old value plus a change. With fractional costs,
  *   rounding errors therefore cannot pile up from one pivot to the next.
  */
+import type { Int } from "../kernel/int";
 
 /** One side of a pivot's cycle: the nodes from an end of the entering arc up to, but not including, the join. */
 export interface Side {
   readonly nodes: Int32Array;
-  length: number;
+  length: Int;
 }
 
 export class SpanningTree {
-  readonly root: number;
+  readonly root: Int;
   /** The root is its own parent. */
   readonly parent: Int32Array;
   /** The arc between a node and its parent. */
@@ -52,7 +53,7 @@ export class SpanningTree {
     this.last = new Int32Array(length);
   }
 
-  potential(node: number): number {
+  potential(node: Int): number {
     return this.innerPotential[this.parent[node]] + this.offset[node];
   }
 
@@ -62,7 +63,8 @@ export class SpanningTree {
     size.fill(1);
     for (let place = order.length - 1; place >= 0; place--) size[parent[order[place]]] += size[order[place]];
     this.link(root, root);
-    for (const node of order) {
+    for (let place = 0; place < order.length; place++) {
+      const node = order[place];
       if (size[node] === 1) continue;
       this.link(node, next[parent[node]]);
       this.link(parent[node], node);
@@ -88,8 +90,16 @@ export class SpanningTree {
     }
   }
 
+  /** The sizes of the potentials on a side of a cycle, but for its first, added up. */
+  magnitudeAlong(side: Side): number {
+    let magnitude: number = 0;
+    for (let index = 1; index < side.length; index++) magnitude += Math.abs(this.innerPotential[side.nodes[index]]);
+    return magnitude;
+  }
+
   /** Sends flow up a side of a cycle, or down it if negative. */
-  push({ nodes, length }: Side, upward: number): void {
+  push(side: Side, upward: number): void {
+    const { nodes, length } = side;
     const { roomUp, roomDown } = this;
     for (let index = 0; index < length; index++) {
       const node = nodes[index];
@@ -102,7 +112,7 @@ export class SpanningTree {
    * Cuts off the subtree of node `topIndex` of `side`, and hangs it by the side's first node under `newParent`, where
    * `other` begins. The arcs, offsets and rooms between the two must have been turned over already.
    */
-  move(side: Side, topIndex: number, other: Side, newParent: number): void {
+  move(side: Side, topIndex: Int, other: Side, newParent: Int): void {
     const { parent, size, root } = this;
     const handle = side.nodes[0];
     const top = side.nodes[topIndex];
@@ -125,7 +135,8 @@ export class SpanningTree {
   }
 
   /** Along the side, up to node `topIndex`, each parent is to become the child, so it takes over the arc below it. */
-  turnOver({ nodes: path }: Side, topIndex: number): void {
+  turnOver(side: Side, topIndex: Int): void {
+    const path = side.nodes;
     const { arc, roomUp, roomDown, offset } = this;
     for (let index = topIndex; index > 0; index--) {
       const node = path[index];
@@ -137,19 +148,19 @@ export class SpanningTree {
     }
   }
 
-  private link(first: number, second: number): void {
+  private link(first: Int, second: Int): void {
     this.next[first] = second;
     this.previous[second] = first;
   }
 
   /** Puts a leaf on the thread, as it is about to have children. */
-  private thread(leaf: number): void {
+  private thread(leaf: Int): void {
     this.last[leaf] = leaf;
     this.innerPotential[leaf] = this.potential(leaf);
     this.spliceIn(leaf);
   }
 
-  private spliceIn(node: number): void {
+  private spliceIn(node: Int): void {
     const above = this.parent[node];
     const end = this.last[node];
     this.link(end, this.next[above]);
@@ -157,7 +168,7 @@ export class SpanningTree {
     this.replaceLast(above, above, end);
   }
 
-  private cutOut(node: number): void {
+  private cutOut(node: Int): void {
     const before = this.previous[node];
     const end = this.last[node];
     this.link(before, this.next[end]);
@@ -165,7 +176,7 @@ export class SpanningTree {
   }
 
   /** The stretches of `node` and its ancestors that ended at `oldEnd` now end at `newEnd`. */
-  private replaceLast(node: number, oldEnd: number, newEnd: number): void {
+  private replaceLast(node: Int, oldEnd: Int, newEnd: Int): void {
     const { parent, last } = this;
     for (; last[node] === oldEnd; node = parent[node]) last[node] = newEnd;
   }
@@ -174,7 +185,7 @@ export class SpanningTree {
    * Makes `handle` the top of a stretch that has been cut out. Going up from it, each node brings the part of its
    * stretch before its old child's, and then the part after.
    */
-  private reroot(top: number, handle: number, newParent: number): void {
+  private reroot(top: Int, handle: Int, newParent: Int): void {
     const { parent, size, next, previous, last } = this;
     const moved = size[top];
     let end = last[handle];
@@ -209,7 +220,7 @@ export class SpanningTree {
     parent[handle] = newParent;
   }
 
-  private reprice(top: number): void {
+  private reprice(top: Int): void {
     const { parent, offset, innerPotential, next } = this;
     const stop = next[this.last[top]];
     let node = top;
