@@ -238,3 +238,10 @@ test("only rows that share a place and a product are said to be added up", async
     /Stores!C2:C5 that repeat a place and a product are added up: 1 in/,
   );
 });
+
+test("a site whose fixed cost is empty costs nothing, is warned of, and counts among the open sites", async () => {
+  const sheets = { ...plants("Fixed cost,,10"), Settings: "Max sites|1" };
+  expect(textOf((await readUnaided(sheets)).reading.findings, "warning")).toMatch(/Plants!C2 gives no fixed cost/);
+  // Derby alone: 10 + 285. Both would be 265.
+  expect(await totalOf(sheets)).toBe(295);
+});

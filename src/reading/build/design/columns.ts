@@ -38,7 +38,8 @@ const OTHER_TERMS: Readonly<Partial<Record<SetupTable["kind"], readonly Term[]>>
   laneVolumes: [["amounts", "amount"]],
 };
 
-const OPTIONAL: NumberRules = { blank: NOTHING, dash: NOTHING, unlimited: NOTHING };
+const OPTIONAL: NumberRules = { blank: NOTHING, dash: NOTHING };
+const CEILINGS: readonly RangeRole[] = ["bandEnds", "capacities", "mostShares"];
 
 export class DesignColumns {
   private readonly read = new Map<SetupTable, Partial<Record<RangeRole, Figures>>>();
@@ -95,7 +96,7 @@ export class DesignColumns {
     const figures = await measure({
       ...{ table, range, role, byColumns, isKept: kept?.has },
       dimension: isPlain ? "share" : dimension,
-      rules: role === "bandEnds" ? { ...OPTIONAL, closed: NOTHING } : OPTIONAL,
+      rules: CEILINGS.includes(role) ? { ...OPTIONAL, unlimited: NOTHING } : OPTIONAL,
       step: isPlain ? undefined : { kind: "unit", role, unit: heading },
     });
     if (dimension === "share") this.asFractions(figures, role, kept);

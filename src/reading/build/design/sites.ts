@@ -84,6 +84,8 @@ async function addSizes(design: DesignBuild, amounts: AmountTable, places: Place
     ["unitCost", sized("unitCost"), 1],
   ] as const;
   const seen = new Map<number, number>();
+  // Where a site has a row for each product or period, its fixed cost need stand in only one of them.
+  const repeated = table.ranges.products ?? table.ranges.periods ?? amounts.repeats;
   eachRow(design, amounts, "site", (row, index) => {
     const sizes = places[index].site?.sizes ?? [];
     const given = parts.flatMap(([field, figures, weight]) =>
@@ -96,6 +98,20 @@ async function addSizes(design: DesignBuild, amounts: AmountTable, places: Place
       ...Object.fromEntries(given.map(({ field, number }) => [field, number])),
       ...(labels && { name: labels.names[labels.ids[row]] }),
     };
+    if (
+      fixed?.range &&
+      given.at(0)?.field !== "fixedCost" &&
+      table.kind !== "places" &&
+      !seen.has(index) &&
+      (isSized || !repeated)
+    ) {
+      const cell = cellAt(fixed.range, row);
+      findings.warn(
+        say`${at(cell)} gives no fixed cost, so ${places[index].name} is taken to cost nothing to keep open.`,
+        cell,
+      );
+      given.unshift({ field: "fixedCost", number: 0, share: undefined });
+    }
     const earlier = seen.get(index);
     if (given.length > 0) seen.set(index, earlier ?? size.fixedCost);
     if (!isSized && (given.length === 0 || sizes.length > 0)) {
