@@ -24,7 +24,14 @@ const step = z.discriminatedUnion("kind", [
     least: z.optional(z.number()),
     most: z.optional(z.number()),
   }),
-  z.object({ kind: z.literal("status"), off, column: range, yesIsOut: z.optional(z.boolean()) }),
+  z.object({
+    kind: z.literal("status"),
+    off,
+    column: range,
+    yesIsOut: z.optional(z.boolean()),
+    names: z.optional(range),
+    by: z.optional(range),
+  }),
   z.object({
     kind: z.literal("validity"),
     off,

@@ -15,8 +15,17 @@ export type Step = { readonly off?: boolean } & (
       readonly least?: number;
       readonly most?: number;
     }
-  /** Leaves out the rows that are out of use. `yesIsOut` is for a heading such as "Blocked". */
-  | { readonly kind: "status"; readonly column: RangeAddress; readonly yesIsOut?: boolean }
+  /**
+   * Leaves out the rows that are out of use. `yesIsOut` is for a heading such as "Blocked". The statuses may stand
+   * in another table beside `names`, such as carriers, which this table's column `by` refers to.
+   */
+  | {
+      readonly kind: "status";
+      readonly column: RangeAddress;
+      readonly yesIsOut?: boolean;
+      readonly names?: RangeAddress;
+      readonly by?: RangeAddress;
+    }
   /** Keeps the rows that are valid on the plan's date: a cell, a serial number, or else today. */
   | {
       readonly kind: "validity";

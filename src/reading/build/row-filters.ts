@@ -13,7 +13,8 @@ import type { Build } from "./build";
 import type { NameColumn } from "./cell-reader";
 import type { KeptRows } from "./kept-rows";
 
-type Column = NameColumn & { readonly range: RangeAddress };
+/** `rows` are its own rows for those of the table, where it stands in another. */
+type Column = NameColumn & { readonly range: RangeAddress; readonly rows?: Int32Array };
 
 /** `sameAs` gives equal keys to rows of which a newer one replaces an older. */
 export async function applyFilters(
@@ -30,7 +31,7 @@ export async function applyFilters(
   for (const [index, step] of steps.entries()) {
     const [first, second] = columns[index];
     if (step.kind === "filter" && first) byValues(build, table, step, first, kept);
-    if (step.kind === "status" && first) byStatus(build, table, step, first, kept);
+    if (step.kind === "status" && first) byStatus(build, table, step, await lookedUp(build, step, first), kept);
     if (step.kind === "validity") await byDates(build, table, step, [first, second], kept, sameAs);
     const cell = (first ?? second)?.range;
     if (cell && kept.left === 0 && ["lanes", "supply", "demand"].includes(table.kind)) {
@@ -42,7 +43,21 @@ export async function applyFilters(
 
 function rangesOfFilter(step: Step): (RangeAddress | undefined)[] {
   if (step.kind === "validity") return [step.from, step.to];
-  return step.kind === "filter" || step.kind === "status" ? [step.column] : [];
+  if (step.kind === "status") return [step.names && step.by ? step.by : step.column];
+  return step.kind === "filter" ? [step.column] : [];
+}
+
+/** Each row's status, by way of the table that has them. */
+async function lookedUp(
+  { reader }: Build,
+  { column: range, names, by }: StepOf<"status">,
+  own: Column,
+): Promise<Column> {
+  if (!names || !by) return own;
+  const [statuses, listed] = await Promise.all([reader.names(range), reader.names(names)]);
+  const rowOf = new Map(listed.keys.map((key, id) => [key, listed.firstAt[id]]));
+  const rows = own.ids.map((id) => rowOf.get(own.keys[id]) ?? -1);
+  return { ...statuses, range, rows, ids: rows.map((row) => statuses.ids[row] ?? -1) };
 }
 
 async function readColumn(
@@ -85,7 +100,7 @@ function byStatus(
   build: Build,
   table: SetupTable,
   step: StepOf<"status">,
-  { names, ids, range }: Column,
+  { names, ids, range, rows }: Column,
   kept: KeptRows,
 ): void {
   const statuses = names.map(statusOf);
@@ -94,10 +109,10 @@ function byStatus(
   const verdicts = new Map<number, boolean>();
   const isOut = (id: number, row: number): boolean => {
     // An empty cell under "Blocked" is no block, but one under "Active" may be a no or an oversight.
-    if (id < 0 && (!isYesOrNo || step.yesIsOut)) return false;
+    if (id < 0 && (!isYesOrNo || step.yesIsOut || rows)) return false;
     const status = statuses[id];
     if (status) return status === "out" || status === (step.yesIsOut ? "yes" : "no");
-    return askStatus(build, heading, names[id], cellAt(range, row)) === "out";
+    return askStatus(build, heading, names[id], cellAt(range, rows?.[row] ?? row)) === "out";
   };
   const out = kept.leaveOut((row) => {
     if (!verdicts.has(ids[row])) verdicts.set(ids[row], isOut(ids[row], row));
@@ -106,7 +121,7 @@ function byStatus(
   if (out.count === 0) return;
   const words = firstFew([...verdicts].flatMap(([id, verdict]) => (verdict ? [say`“${names[id] ?? ""}”`] : [])));
   const message = say`${out.count} of ${kept.left + out.count} rows are left out, as ${at(range)} marks them ${words}.`;
-  build.report(table, step, message, cellAt(range, out.first));
+  build.report(table, step, message, cellAt(range, rows?.[out.first] ?? out.first));
 }
 
 function askStatus(

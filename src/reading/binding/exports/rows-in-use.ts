@@ -6,12 +6,11 @@
  */
 import { dateOf } from "../../cells/dates";
 import { says } from "../../cells/export-words";
-import { statusOf } from "../../cells/status-words";
 import { columnsFor } from "../../meaning/meaning";
 import type { Step } from "../../steps";
 import type { Column } from "../../tables/table";
 import type { BindingRule } from "../binding";
-import { beside, eachList, settingOf, withSteps } from "./bound";
+import { beside, eachList, overlapOf, settingOf, withSteps } from "./bound";
 
 const isBlock = ({ heading }: Column): boolean => says(heading, "blocked") && !/status/i.test(heading);
 
@@ -58,16 +57,22 @@ export const rowsInUse: BindingRule = (binding, tables) => {
  *     Carrier  Status
  *     Lark     Suspended
  */
-export const carriersInUse: BindingRule = (binding, tables) => {
-  const drop = tables.all.flatMap((table) => {
-    const [carriers, statuses] = [columnsFor(table, "carrier").at(0), columnsFor(table, "status").at(0)];
-    if (table.ends || !carriers || !statuses) return [];
-    const out = ["out", isBlock(statuses) ? "yes" : "no"];
-    return carriers.texts.filter((_, row) => out.includes(statusOf(statuses.texts[row]) ?? ""));
+export const carriersInUse: BindingRule = (binding, tables) =>
+  eachList(binding, tables, (bound) => {
+    const carriers = bound.own.kind === "lanes" ? columnsFor(bound.list, "carrier").at(0) : undefined;
+    const steps = tables.all.flatMap((table): Step[] => {
+      const [names, statuses] = [columnsFor(table, "carrier").at(0), columnsFor(table, "status").at(0)];
+      if (!carriers || table.ends || !names || !statuses || overlapOf(names, carriers.distinct) === 0) return [];
+      const by = beside(bound, carriers);
+      return [
+        {
+          kind: "status",
+          column: statuses.range,
+          names: names.range,
+          by,
+          ...(isBlock(statuses) && { yesIsOut: true }),
+        },
+      ];
+    });
+    return withSteps(bound.own, ...steps);
   });
-  if (drop.length === 0) return binding;
-  return eachList(binding, tables, (bound) => {
-    const column = bound.own.kind === "lanes" ? columnsFor(bound.list, "carrier").at(0) : undefined;
-    return column ? withSteps(bound.own, { kind: "filter", column: beside(bound, column), drop }) : bound.own;
-  });
-};
