@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { loadLanguage, usableTag } from "../text/language";
 import type { Workbook } from "../workbook/workbook";
-import { startWorker } from "../workflow/engine/worker-link";
+import { startLater } from "../workflow/engine/start-later";
 import { Session } from "../workflow/session/session";
 import { HostCheckContext, type CheckHost } from "./check/host-check";
 import { Pane } from "./pane";
@@ -28,7 +28,7 @@ export function mountPane(
   void loadLanguage(language ?? navigator.language).then((words) => {
     if (removed) return;
     const wording = { ...words, locale: usableTag(locale) ?? usableTag(navigator.language) };
-    session = new Session({ workbook, startEngine: startWorker, wording });
+    session = new Session({ workbook, startEngine: startLater, wording });
     root.render(
       <HostCheckContext value={checkHost && { checkHost, runAlone: session.runAlone.bind(session) }}>
         <Pane session={session} wording={wording} theme={theme} />

@@ -64,7 +64,7 @@ test("Cancel stops the reading, and nothing is written", async ({ page, excel, o
     return column > 0 ? 5 + ((row * column) % 7) : row === 1001 ? "Demand" : `Plant ${row}`;
   });
   await openPane();
-  const readsBandOfCosts = (request) => /"Arguments":\[\d+,0,100,1000\]/.test(request);
+  const readsBandOfCosts = (request) => /"Arguments":\[\d+,[01],\d{2,3},(?:999|100\d)\]/.test(request);
   expect(await cancelAt(page, excel, readsBandOfCosts, 3)).toBeLessThanOrEqual(1);
   await expect(total(page)).toHaveCount(0);
   expect(excel.sheetNames).toEqual(["Sheet1"]);

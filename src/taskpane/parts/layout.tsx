@@ -1,4 +1,4 @@
-import { Caption1, makeResetStyles, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { makeResetStyles, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronUp16Regular } from "@fluentui/react-icons";
 import { Suspense, useId, useState, type ReactNode } from "react";
 import { useRowStyles } from "./rows";
@@ -21,7 +21,7 @@ const useStyles = makeStyles({
   heading: { ...typographyStyles.body1Strong, margin: 0 },
   closed: { ...typographyStyles.body1, margin: 0 },
   title: { ...typographyStyles.subtitle1, margin: 0 },
-  hint: { color: tokens.colorNeutralForeground3, textAlign: "inherit" },
+  hint: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground3, textAlign: "inherit" },
   conclusion: { paddingLeft: "8px", borderLeft: `3px solid ${tokens.colorCompoundBrandStroke}` },
   folded: { display: "flex", flexDirection: "column", gap: "12px", paddingBlock: "4px 12px" },
   fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingBlock: "4px" },
@@ -75,11 +75,7 @@ export function Conclusion({ children }: Content): ReactNode {
 }
 
 export function Hint({ children }: Content): ReactNode {
-  return (
-    <Caption1 block className={useStyles().hint}>
-      {children}
-    </Caption1>
-  );
+  return <span className={useStyles().hint}>{children}</span>;
 }
 
 export function Section({ title, children }: Content & { readonly title: string }): ReactNode {

@@ -1,4 +1,4 @@
-import { Text } from "@fluentui/react-components";
+import { typographyStyles } from "@fluentui/react-components";
 import { Suspense, type ReactNode } from "react";
 import { useBusy, useField, useWords } from "../context";
 import { Card, Stack } from "../parts/layout";
@@ -21,7 +21,7 @@ export function Reading(): ReactNode {
     <Stack>
       <Card>
         <Status tone={tone}>{words(text)}</Status>
-        <Text role="status" weight="semibold" size={400}>
+        <span role="status" style={typographyStyles.subtitle2}>
           {summary ? (
             <Phrases text={words(summary)} />
           ) : atFault || toSettle.length === 0 ? (
@@ -29,7 +29,7 @@ export function Reading(): ReactNode {
           ) : (
             t`Lanewise has a question.`
           )}
-        </Text>
+        </span>
       </Card>
       {toSettle.length > 0 && (
         <Suspense>
