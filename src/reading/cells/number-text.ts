@@ -35,7 +35,7 @@ export function parseNumberText(written: string): TextNumber | undefined {
   const plain = plainNumber(written);
   if (!Number.isNaN(plain)) return { point: plain, comma: written.includes(".") ? NaN : plain };
   // Most texts are names, and no currency has four letters.
-  if (/^[a-z]{4}/i.test(written)) return undefined;
+  if (/^[a-z]{4}/i.test(written) || isCodeOrDate(written)) return undefined;
   // Normalising would turn 2² into 22 and 1½ into 11⁄2.
   if (written.length > LONGEST || /\p{No}/u.test(written)) return undefined;
   const tidied = tidy(written);
@@ -47,6 +47,11 @@ export function parseNumberText(written: string): TextNumber | undefined {
   const number = parsed && measure ? { ...parsed, unit: measure[1].toLowerCase().replace(/s$/, "") } : parsed;
   // Whoever writes $1,234 or £1,234 means more than a thousand.
   return number && isAmbiguous(number) && /^[-(]?[$£¥][^.]*$/.test(text) ? { ...number, comma: NaN } : number;
+}
+
+/** What fills an export's other columns: "C10001", "FG-100", "2026-03-14". It is spared the slower tests. */
+function isCodeOrDate(text: string): boolean {
+  return /^[a-z][\w -]*$/i.test(text) ? !LEADING_CURRENCY.test(text) : /^\d{4}-\d\d-\d\d$/.test(text);
 }
 
 /** Without a currency, only a known unit will do: "6.25/kg" is a number, and "24/B" is not. */
