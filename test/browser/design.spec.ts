@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures";
-import { button, expectAccessible, openTab, rowOf, solve } from "./support/planner";
+import { button, expectAccessible, openTab, rowOf, solve, total } from "./support/planner";
 import { seed } from "./support/seed";
 
 test("a month with fixed costs and whole trucks says which depots to keep, and what that is worth", async ({
@@ -10,7 +10,9 @@ test("a month with fixed costs and whole trucks says which depots to keep, and w
   test.slow();
   await seed(excel, "company/month-sites-and-trucks.xlsx");
   await openPane();
-  await solve(page, "5,939,778.48");
+  await button(page, "Solve").click();
+  await expect(total(page)).toContainText("5,939,778.48", { timeout: 60_000 });
+  await expect(button(page, "Open the result sheet")).toBeVisible();
   const sites = page.getByRole("group", { name: /^Sites: \d of 6 open/ });
   await expect(sites.getByRole("button", { name: /Keep open.*full/ }).first()).toBeVisible();
   expect(rowOf(excel.sheetValues("Lanewise plan"), "Site", "Decision")).toContain("Fixed cost");
