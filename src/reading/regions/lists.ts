@@ -1,5 +1,7 @@
 /** Finds the lists that are about places, or anything else but lanes: a run of names with numbers beside it. */
 import type { Area } from "../../workbook/address";
+import { designMeaningOf } from "../cells/design-words";
+import { says } from "../cells/export-words";
 import { isOneOfSeries, nameKey } from "../cells/names";
 import { areaOfLine, blocksWhere, keysOf, type Line, rowsOf, runsIn, turnedFor, type View } from "../cells/view";
 import { figureOf, headsAmounts, means } from "../cells/vocabulary";
@@ -53,7 +55,7 @@ export function findLists(
 }
 
 /**
- * A table with no numbers is a list if it has headings and a column of known places.
+ * A table with no numbers is a list if it has headings and a column of known places, or gives carriers' statuses.
  *
  *     Code   Name    Status
  *     P1     Leeds   Open
@@ -76,7 +78,11 @@ function listsOfWords(view: View, taken: readonly Area[], known: ReadonlySet<str
     const arePlaces = (line: Line): boolean =>
       !known.has(view.key(top, line.column)) &&
       keysOf(line).filter((key) => known.has(key)).length > Math.max(1, line.rows / 3);
-    return lines.some(arePlaces)
+    const headings = lines.map((line) => view.text(top, line.column));
+    const isOfCarriers =
+      headings.some((text) => designMeaningOf(text) === "carrier") &&
+      headings.some((text) => says(text, "status", "blocked"));
+    return lines.some(arePlaces) || (isOfCarriers && lines[0].rows > 0)
       ? { names: lines[0], fields: fieldsAround(lines[0], lines[columns - 1], sheet), skipped: [] }
       : [];
   });
