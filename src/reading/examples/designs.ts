@@ -127,7 +127,7 @@ export const DESIGN_EXAMPLES: readonly Example[] = [
         rows: [
           [say`Carrier`, say`Minimum volume`],
           ["Kite", 0],
-          ["Lark", 60],
+          ["Lark", 100],
         ],
       },
     ]),
