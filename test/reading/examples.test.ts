@@ -22,7 +22,7 @@ const OPTIMA = {
   schedule: 1798,
   sites: 10380,
   products: 4335,
-  trucks: 3610,
+  trucks: 3810,
   exports: 6261.2,
 };
 
