@@ -203,7 +203,9 @@ function isAsLikely(chosen: Term, term: Term): boolean {
 /** Further facts about places count only near the lanes, or on a sheet that gives amounts. */
 function isNeeded(term: Term, terms: readonly Term[]): boolean {
   const { kind, role, nearness, byPosition, column } = term;
-  const amounts = terms.filter(isAmounts);
+  const isNear = (one: Term): boolean =>
+    one.kind !== "depots" || one.nearness < NEARNESS.otherSheet || !isSerial(one.key);
+  const amounts = terms.filter((one) => isAmounts(one) && isNear(one));
   const hasSupply = amounts.some((other) => other.kind === "supply");
   if (role === "amounts" && kind !== "depots") return true;
   if (kind === "depots" && byPosition && nearness > NEARNESS.beside) return false;
@@ -212,7 +214,7 @@ function isNeeded(term: Term, terms: readonly Term[]): boolean {
     return false;
   return (
     nearness < NEARNESS.otherSheet ||
-    (kind === "depots" && !isSerial(term.key)) ||
+    (kind === "depots" && isNear(term)) ||
     amounts.every((other) => other.nearness >= NEARNESS.otherSheet) ||
     amounts.some((other) => other.column.range.sheet === column.range.sheet)
   );

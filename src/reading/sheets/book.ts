@@ -2,6 +2,7 @@ import { say } from "../../text/message";
 import { UserError } from "../../text/user-error";
 import type { RangeAddress } from "../../workbook/address";
 import { type DefinedName, isOwnName, type SheetInfo, type TableInfo, type Workbook } from "../../workbook/workbook";
+import { openSolverNames } from "./open-solver";
 import { takeSnapshot } from "./sample";
 import type { Snapshot } from "./snapshot";
 
@@ -28,7 +29,7 @@ export class Book {
     ]);
     // The hidden names that hold a saved set-up say nothing about the sheets.
     const theirs = names.filter(({ name }) => !isOwnName(name));
-    return new Book(workbook, sheets, theirs, tables);
+    return new Book(workbook, sheets, [...theirs, ...(await openSolverNames(workbook, sheets, names))], tables);
   }
 
   has(sheet: string): boolean {
