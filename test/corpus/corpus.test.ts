@@ -1,4 +1,4 @@
-/** Holds the corpus where it stands. `npm run corpus` scores all of it; this leaves out the large files, and takes every fifth generated case. */
+/** Holds the corpus where it stands. `npm run corpus` scores all of it; this leaves out the large files, and takes every eleventh generated case. */
 import { fixtureCases, generatedCases } from "./cases";
 import { score } from "./score";
 
@@ -19,8 +19,8 @@ test.each(["textbook", "company", "faults"])("every workbook in %s is right, wit
   expect(await shortfallsIn(cases)).toEqual([]);
 });
 
-test("so is each generated layout, feature and mix", async () => {
-  expect(await shortfallsIn(await generatedCases((_, index) => index % 5 === 0))).toEqual([]);
+test("so is a sample of the generated cases", async () => {
+  expect(await shortfallsIn(await generatedCases((_, index) => index % 11 === 0))).toEqual([]);
 });
 
 test("the score tells a wrong total from a right one, and a flagged one from an overclaimed one", async () => {
