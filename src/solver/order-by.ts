@@ -1,12 +1,12 @@
 import { compiled } from "./kernel/compiled";
 import type { Int } from "./kernel/int";
 
-/** A counting sort: the indices of `keys`, by rising key below `keyCount`. Equal keys keep the order of `tieOrder`. */
-export function orderBy(keys: Int32Array, keyCount: Int, tieOrder: Int32Array = new Int32Array(0)): Int32Array {
-  return kernel.countingSort(keys, keyCount, tieOrder);
+/** A counting sort: the indices of `keys`, by rising key below `keyCount`. */
+export function orderBy(keys: Int32Array, keyCount: Int): Int32Array {
+  return kernel.countingSort(keys, keyCount, new Int32Array(0));
 }
 
-/** `orderBy` for compiled callers. An empty `tieOrder` is the order of the indices. */
+/** `orderBy` for compiled callers. Equal keys keep the order of `tieOrder`, or of the indices if that is empty. */
 export function countingSort(keys: Readonly<Int32Array>, keyCount: Int, tieOrder: Readonly<Int32Array>): Int32Array {
   const start = new Int32Array(keyCount + 1);
   for (let index = 0; index < keys.length; index++) start[keys[index] + 1]++;

@@ -3,6 +3,8 @@
  * doubtful remainder, a small network, is solved exactly, which takes up the hubs' last overloads at least cost.
  */
 import { FlowList, type Flows } from "../grid/flows";
+import { compiled } from "../kernel/compiled";
+import { positiveIndices } from "../indices";
 import { RemainderSolver, type Placement } from "./remainder";
 import { quantile, type Shortlist } from "./shortlist";
 
@@ -22,16 +24,17 @@ export interface Repair {
 /** `doubtful` is about the share of clients to reconsider. No ordinary lane is longer than `horizon`. */
 export function repair(list: Shortlist, price: Float64Array, doubtful: number, horizon: number): Repair {
   list.route(price);
-  const { kept, room, left } = keepClearChoices(list, price, doubtful);
+  const [kept, room] = [new Float64Array(list.hub.length), list.sides.limit.slice()];
+  const unplaced = kernel.keepClearChoices(list, price, markDoubtful(list, price, doubtful), kept, room);
+  const left = Array.from(positiveIndices(unplaced));
   const solver = new RemainderSolver({ list, clients: left, room, price, horizon });
   const placements = solver.solve();
   return { plan: placements && assemble(list, kept, placements), price: solver.settledPrices() };
 }
 
 function assemble({ sides, width, hub, cost }: Shortlist, kept: Float64Array, placements: Placement[]): Repaired {
-  let count = placements.length;
-  for (let slot = 0; slot < kept.length; slot++) if (kept[slot] > 0) count++;
-  const flows = new FlowList(sides.grid, count);
+  const used = positiveIndices(kept);
+  const flows = new FlowList(sides.grid, used.length + placements.length);
   let total = 0;
   const add = (client: number, to: number, units: number, unitCost: number): void => {
     if (to === sides.freeHub) return;
@@ -39,8 +42,9 @@ function assemble({ sides, width, hub, cost }: Shortlist, kept: Float64Array, pl
     else flows.add(client, to, units);
     total += units * unitCost;
   };
-  for (let slot = 0; slot < kept.length; slot++) {
-    if (kept[slot] > 0) add(Math.floor(slot / width), hub[slot], kept[slot], cost[slot]);
+  for (let index = 0; index < used.length; index++) {
+    const slot = used[index];
+    add(Math.floor(slot / width), hub[slot], kept[slot], cost[slot]);
   }
   for (const flow of placements)
     add(flow.client, flow.hub, flow.units, sides.grid.cost[sides.lane(flow.client, flow.hub)]);
@@ -53,47 +57,63 @@ function assemble({ sides, width, hub, cost }: Shortlist, kept: Float64Array, pl
  */
 function markDoubtful(list: Shortlist, price: Float64Array, doubtful: number): Uint8Array {
   const count = list.length.length;
-  const [margin, border] = [new Float64Array(count), new Int32Array(count)];
-  const [borderTotal, borderCount] = [new Float64Array(count), new Int32Array(count)];
-  for (let client = 0; client < count; client++) {
+  const border = new Int32Array(count);
+  const margin = kernel.findMargins(list, price, border);
+  const narrow = quantile(count, (client) => margin[client], doubtful / 2);
+  return kernel.markNarrow(margin, border, narrow, 2 * doubtful);
+}
+
+/** By client. Sets `border` to a number for its pair of hubs; pairs that share one only blur each other's mean. */
+function findMargins(list: Readonly<Shortlist>, price: Readonly<Float64Array>, border: Int32Array): Float64Array {
+  const margin = new Float64Array(border.length);
+  for (let client = 0; client < border.length; client++) {
     margin[client] = list.margin(client, price);
-    // Pairs that share a number only blur each other's mean.
-    border[client] = list.rivals % count;
+    border[client] = Math.abs(list.rivals % border.length);
+  }
+  return margin;
+}
+
+function markNarrow(
+  margin: Readonly<Float64Array>,
+  border: Readonly<Int32Array>,
+  narrow: number,
+  shareOfMean: number,
+): Uint8Array {
+  const borderTotal = new Float64Array(margin.length);
+  const borderCount = new Int32Array(margin.length);
+  for (let client = 0; client < margin.length; client++) {
     if (!(margin[client] < Infinity)) continue;
     borderTotal[border[client]] += margin[client];
     borderCount[border[client]]++;
   }
-  const narrow = quantile(count, (client) => margin[client], doubtful / 2);
-  const isDoubtful = new Uint8Array(count);
-  for (let client = 0; client < count; client++) {
+  const isDoubtful = new Uint8Array(margin.length);
+  for (let client = 0; client < margin.length; client++) {
     const borderMean = borderTotal[border[client]] / borderCount[border[client]];
-    if (margin[client] <= narrow || margin[client] <= 2 * doubtful * borderMean) isDoubtful[client] = 1;
+    if (margin[client] <= narrow || margin[client] <= shareOfMean * borderMean) isDoubtful[client] = 1;
   }
   return isDoubtful;
 }
 
-interface ClearChoices {
-  /** By slot of the shortlist, in units. */
-  readonly kept: Float64Array;
-  /** By hub. */
-  readonly room: Float64Array;
-  /** The clients still to be placed. */
-  readonly left: number[];
-}
-
-function keepClearChoices(list: Shortlist, price: Float64Array, doubtful: number): ClearChoices {
-  const { width, hub, placed, sides } = list;
-  const isDoubtful = markDoubtful(list, price, doubtful);
-  const [kept, room] = [new Float64Array(hub.length), sides.limit.slice()];
-  const left: number[] = [];
+/** Puts the clear clients' units in `kept`, by slot, and takes them off the hubs' `room`. Returns, by client, the units left. */
+function keepClearChoices(
+  list: Shortlist,
+  price: Readonly<Float64Array>,
+  isDoubtful: Uint8Array,
+  kept: Float64Array,
+  room: Float64Array,
+): Float64Array {
+  const { width, hub, placed } = list;
+  const unplaced = new Float64Array(isDoubtful.length);
   for (let client = 0, first = 0; client < isDoubtful.length; client++, first += width) {
-    if (sides.amount[client] === 0) continue;
     let fits = !isDoubtful[client] && list.fill(client, price);
     for (let offset = 0; fits && offset < width; offset++) fits = placed[offset] <= room[hub[first + offset]];
-    if (!fits) left.push(client);
+    if (!fits) unplaced[client] = list.sides.amount[client];
     for (let offset = 0; fits && offset < width; offset++) {
-      room[hub[first + offset]] -= kept[first + offset] = placed[offset];
+      kept[first + offset] = placed[offset];
+      room[hub[first + offset]] -= placed[offset];
     }
   }
-  return { kept, room, left };
+  return unplaced;
 }
+
+const kernel = compiled({ findMargins, markNarrow, keepClearChoices });

@@ -1,6 +1,7 @@
 /** The scheme's passes over the whole grid, whichever side the clients are on. */
 import { refuseCost } from "../grid/grid";
 import { columnPricesFrom, rowPricesFrom } from "../grid/passes";
+import { countUpTo } from "../indices";
 import type { Int } from "../kernel/int";
 import { RowReader } from "../kernel/row-reader";
 import type { Sides } from "./sides";
@@ -14,11 +15,10 @@ export function shortestLengths(sides: Sides, price: Float64Array, horizon: numb
   const { rows, columns, cost } = sides.grid;
   const hubPrice = openPrices(sides, price);
   if (sides.clientsAreColumns) {
-    const everyRow = new Int32Array(rows).map((_, row) => row);
     return columnPricesFrom(
       cost,
       columns,
-      everyRow,
+      countUpTo(rows),
       hubPrice.map((value) => -value),
       Infinity,
     );

@@ -19,8 +19,9 @@ export class Shortlist {
   readonly hub: Int32Array;
   /** `Infinity` in a slot that holds no lane. */
   readonly cost: Float64Array;
-  /** In units; absent if the grid has no capacities. */
-  readonly room: Float64Array | undefined;
+  readonly hasCapacities: boolean;
+  /** In units; empty if the grid has no capacities. */
+  readonly room: Float64Array;
   /** After `route`, by client: the length of the last lane used. */
   readonly length: Float64Array;
   /** After `route`, by hub. */
@@ -28,16 +29,17 @@ export class Shortlist {
   /** After `fill`, by slot of that client: the units placed. */
   readonly placed: Float64Array;
   /** After `margin`: a number for that client's pair of hubs. */
-  rivals = 0;
+  rivals: Int = 0;
 
   constructor(
-    readonly sides: Sides,
+    readonly sides: Readonly<Sides>,
     readonly width: Int,
   ) {
     const slots = sides.amount.length * width;
     this.hub = new Int32Array(slots);
     this.cost = new Float64Array(slots);
-    this.room = sides.grid.capacity && new Float64Array(slots);
+    this.hasCapacities = sides.grid.capacity !== undefined;
+    this.room = new Float64Array(this.hasCapacities ? slots : 0);
     this.length = new Float64Array(sides.amount.length);
     this.load = new Float64Array(sides.limit.length);
     this.placed = new Float64Array(width);
@@ -66,17 +68,12 @@ export class Shortlist {
     this.endDraw(price);
   }
 
-  /** During a draw, `cost` holds lengths in rising order. This adds the free hub and turns them back into costs. */
   private endDraw(price: Float64Array): void {
     const { sides, width, hub, cost, room } = this;
-    const { freeHub, limit, grid, amount } = sides;
-    for (let client = 0; client < amount.length; client++) {
-      if (limit[freeHub] > 0) this.insert(client, freeHub, price[freeHub]);
-      for (let slot = client * width; slot < (client + 1) * width && cost[slot] < Infinity; slot++) {
-        const isFree = hub[slot] === freeHub;
-        cost[slot] = isFree ? 0 : cost[slot] - price[hub[slot]];
-        if (room) room[slot] = isFree ? Infinity : capacityUnits(grid, sides.lane(client, hub[slot]));
-      }
+    kernel.lengthsToCosts(this, price);
+    for (let slot = 0; slot < room.length; slot++) {
+      const isLane = hub[slot] !== sides.freeHub && cost[slot] < Infinity;
+      room[slot] = isLane ? capacityUnits(sides.grid, sides.lane(Math.floor(slot / width), hub[slot])) : Infinity;
     }
   }
 
@@ -91,7 +88,7 @@ export class Shortlist {
       for (let hub = 0; hub < freeHub; hub++) this.insert(0, hub, grid.cost[sides.lane(client, hub)] + price[hub]);
       return cost[width - 1] < Infinity ? cost[width - 1] - cost[0] : Infinity;
     });
-    return reaches.sort()[Math.floor(PROBES * (this.room ? FILLED_SHARE.limited : FILLED_SHARE.unlimited))];
+    return reaches.sort()[Math.floor(PROBES * (this.hasCapacities ? FILLED_SHARE.limited : FILLED_SHARE.unlimited))];
   }
 
   /** During a draw, offers a lane to a client. */
@@ -110,11 +107,11 @@ export class Shortlist {
 
   /** One phase: every client sends its amount along its shortest lanes. Returns the bound that these lanes suggest. */
   route(price: Float64Array): number {
-    return this.room ? this.routeWithinCapacities(price) : kernel.routeFreely(this, price);
+    return kernel.routeEveryClient(this, price);
   }
 
   /** `route` where no lane has a limit. */
-  routeClients(price: Float64Array): number {
+  routeFreely(price: Float64Array): number {
     const { width, hub, cost, length, load } = this;
     const { amount } = this.sides;
     let total: number = 0;
@@ -136,10 +133,10 @@ export class Shortlist {
     return total;
   }
 
-  private routeWithinCapacities(price: Float64Array): number {
+  routeWithinCapacities(price: Float64Array): number {
     const { width, hub, cost, load, placed } = this;
     const { amount } = this.sides;
-    let total = 0;
+    let total: number = 0;
     load.fill(0);
     for (let client = 0, first = 0; client < amount.length; client++, first += width) {
       this.fill(client, price);
@@ -153,7 +150,7 @@ export class Shortlist {
   }
 
   /** Fills one client's lanes, shortest first, into `placed`. Returns whether they take it all. */
-  fill(client: number, price: Float64Array): boolean {
+  fill(client: Int, price: Float64Array): boolean {
     const { width, hub, cost, room, placed } = this;
     const first = client * width;
     for (let offset = 0; offset < width; offset++) placed[offset] = 0;
@@ -168,14 +165,15 @@ export class Shortlist {
         }
       }
       if (best < 0) return false;
-      left -= placed[best] = room ? Math.min(left, room[first + best]) : left;
+      placed[best] = this.hasCapacities ? Math.min(left, room[first + best]) : left;
+      left -= placed[best];
       this.length[client] = shortest;
     }
     return true;
   }
 
   /** After `route`: how far prices must move before the client chooses otherwise. Sets `rivals` to the hubs at stake. */
-  margin(client: number, price: Float64Array): number {
+  margin(client: Int, price: Float64Array): number {
     const { width, hub, cost } = this;
     let nearest = Infinity;
     let second = Infinity;
@@ -206,11 +204,23 @@ function listShorterLanes(list: Shortlist, lanes: Readonly<LaneSearch>): void {
   }
 }
 
-function routeFreely(list: Shortlist, price: Readonly<Float64Array>): number {
-  return list.routeClients(price);
+/** During a draw, `cost` holds lengths in rising order. This adds the free hub and turns them back into costs. */
+function lengthsToCosts(list: Shortlist, price: Readonly<Float64Array>): void {
+  const { width, hub, cost } = list;
+  const { freeHub, limit, amount } = list.sides;
+  for (let client = 0; client < amount.length; client++) {
+    if (limit[freeHub] > 0) list.insert(client, freeHub, price[freeHub]);
+    for (let slot = client * width; slot < (client + 1) * width && cost[slot] < Infinity; slot++) {
+      cost[slot] = hub[slot] === freeHub ? 0 : cost[slot] - price[hub[slot]];
+    }
+  }
 }
 
-const kernel = compiled({ listShorterLanes, routeFreely });
+function routeEveryClient(list: Shortlist, price: Readonly<Float64Array>): number {
+  return list.hasCapacities ? list.routeWithinCapacities(price) : list.routeFreely(price);
+}
+
+const kernel = compiled({ listShorterLanes, lengthsToCosts, routeEveryClient });
 
 /** The value that about this share of `count` values lie at or below, judged from a few hundred of them. */
 export function quantile(count: number, valueAt: (index: number) => number, share: number): number {

@@ -5,14 +5,15 @@
  * grid, unmet demand on a tall one.
  */
 import { total, type Grid, type Prices } from "../grid/grid";
+import type { Int } from "../kernel/int";
 
 export class Sides {
   readonly clientsAreColumns: boolean;
   /** By client, in units. */
-  readonly amount: Readonly<Float64Array>;
+  readonly amount: Float64Array;
   /** By hub, in units. The last is the free hub, whose limit may be 0. */
   readonly limit: Float64Array;
-  readonly freeHub: number;
+  readonly freeHub: Int;
   /** A lane's place in the grid is `client * clientStride + hub * hubStride`. */
   readonly clientStride: number;
   readonly hubStride: number;

@@ -5,6 +5,8 @@
 import { compiled } from "../kernel/compiled";
 import { type Int, truncate } from "../kernel/int";
 import type { Grid } from "./grid";
+import { costsAt } from "./passes";
+import { countUpTo, positiveIndices } from "../indices";
 import { scramble } from "../scramble";
 
 const LANDMARKS = 8;
@@ -13,6 +15,7 @@ const PROBES = 6;
 
 /** The rows or the columns. The lane between `line` and `other` is `line * stride + other * otherStride`. */
 export interface Side {
+  readonly areRows: boolean;
   readonly amount: Float64Array;
   readonly stride: number;
   readonly otherCount: number;
@@ -21,8 +24,8 @@ export interface Side {
 
 export function sidesOf({ rows, columns, supply, demand }: Grid): [Side, Side] {
   return [
-    { amount: supply, stride: columns, otherCount: columns, otherStride: 1 },
-    { amount: demand, stride: 1, otherCount: rows, otherStride: columns },
+    { areRows: true, amount: supply, stride: columns, otherCount: columns, otherStride: 1 },
+    { areRows: false, amount: demand, stride: 1, otherCount: rows, otherStride: columns },
   ];
 }
 
@@ -35,18 +38,10 @@ export interface Clusters {
 
 /** No cluster has more than `size` lines. Costs above `ordinaryCost` say nothing about where a line lies. */
 export function cluster(cost: Float64Array, side: Side, size: number, ordinaryCost: number): Clusters {
-  const members = kernel.busyLines(side.amount);
+  const members = positiveIndices(side.amount);
   const splitter = new Splitter(size === 1 ? new Float64Array(0) : landmarkCosts(cost, side), members, size);
   const count = kernel.splitAll(splitter, ordinaryCost);
   return { members, starts: splitter.starts.subarray(0, count + 1) };
-}
-
-function busyLines(amount: Readonly<Float64Array>): Int32Array {
-  let count = 0;
-  for (let line = 0; line < amount.length; line++) if (amount[line] > 0) count++;
-  const busy = new Int32Array(count);
-  for (let line = 0, place = 0; place < count; line++) if (amount[line] > 0) busy[place++] = line;
-  return busy;
 }
 
 /** Whether lines in one cluster are clearly more alike than lines taken at random, judged on lanes not used to group them. */
@@ -75,15 +70,13 @@ export function areAlike(cost: Float64Array, side: Side, { members, starts }: Cl
 }
 
 /** By line, its costs to the landmarks. */
-function landmarkCosts(cost: Float64Array, { amount, stride, otherCount, otherStride }: Side): Float64Array {
-  const position = new Float64Array(amount.length * LANDMARKS);
-  for (let axis = 0; axis < LANDMARKS; axis++) {
-    const landmark = Math.floor(((axis + scramble(axis)) * otherCount) / LANDMARKS);
-    for (let place = axis, lane = landmark * otherStride; place < position.length; place += LANDMARKS, lane += stride) {
-      position[place] = cost[lane];
-    }
-  }
-  return position;
+function landmarkCosts(cost: Float64Array, { amount, areRows, otherCount }: Side): Float64Array {
+  const landmarks = {
+    line: new Int32Array(LANDMARKS).map((_, axis) => ((axis + scramble(axis)) * otherCount) / LANDMARKS),
+    stride: 1,
+  };
+  const lines = { line: countUpTo(amount.length), stride: LANDMARKS };
+  return areRows ? costsAt(cost, otherCount, lines, landmarks) : costsAt(cost, amount.length, landmarks, lines);
 }
 
 /** Returns the number of clusters. */
@@ -187,4 +180,4 @@ class Splitter {
   }
 }
 
-const kernel = compiled({ busyLines, splitAll });
+const kernel = compiled({ splitAll });

@@ -5,7 +5,7 @@
 import { compiled } from "../kernel/compiled";
 import { areAlike, cluster, type Clusters, sidesOf } from "./clusters";
 import { capacityUnits, type Grid, type Prices } from "./grid";
-import { columnPricesFrom, rowPricesFrom } from "./passes";
+import { columnPricesFrom, costsAt, rowPricesFrom } from "./passes";
 
 /** Crossovers, measured with `npm run bench`. */
 const SMALLEST_LANES = 5000;
@@ -47,14 +47,14 @@ export function coarsen(fine: Grid, ordinaryCost: number): CoarseGrid | undefine
 }
 
 /** For each cluster, the line that speaks for it, in the grid's order, and the amount of the whole cluster. */
-interface Leaders {
+export interface Leaders {
   readonly line: Int32Array;
   readonly amount: Float64Array;
   /** How many lines like the leader the cluster is worth. */
   readonly weight: Float64Array;
 }
 
-function summarise(clusters: Clusters, fineAmount: Float64Array, plenty: number): Leaders {
+export function summarise(clusters: Clusters, fineAmount: Float64Array, plenty: number): Leaders {
   const count = clusters.starts.length - 1;
   const leaders = { line: new Int32Array(count), amount: new Float64Array(count), weight: new Float64Array(count) };
   kernel.findLeaders(clusters, fineAmount, plenty, leaders);
@@ -87,22 +87,19 @@ function findLeaders(
   }
 }
 
-function subgrid(fine: Grid, rows: Leaders, columns: Leaders): Grid {
+export function subgrid(fine: Grid, rows: Leaders, columns: Leaders): Grid {
   const [rowCount, columnCount] = [rows.line.length, columns.line.length];
-  const cost = new Float64Array(rowCount * columnCount);
+  const cost = costsAt(
+    fine.cost,
+    fine.columns,
+    { line: rows.line, stride: columnCount },
+    { line: columns.line, stride: 1 },
+  );
   const capacity = fine.capacity && new Float64Array(cost.length);
-  const [fineCost, columnLine] = [fine.cost, columns.line];
-  for (let row = 0; row < rowCount; row++) {
-    const fineFirst = rows.line[row] * fine.columns;
-    const first = row * columnCount;
+  for (let row = 0, lane = 0; capacity && row < rowCount; row++) {
     for (let column = 0; column < columnCount; column++) {
-      // An invalid cost is left for the pass over the large grid, which knows its true place.
-      const value = fineCost[fineFirst + columnLine[column]];
-      cost[first + column] = value > -Infinity ? value : Infinity;
-    }
-    for (let column = 0; capacity && column < columnCount; column++) {
       const weight = rows.weight[row] * columns.weight[column];
-      capacity[first + column] = Math.ceil(capacityUnits(fine, fineFirst + columnLine[column]) * weight);
+      capacity[lane++] = Math.ceil(capacityUnits(fine, rows.line[row] * fine.columns + columns.line[column]) * weight);
     }
   }
   const { plenty } = fine;

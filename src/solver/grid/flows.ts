@@ -1,6 +1,8 @@
 /** A plan on a grid, and what holds it back when it cannot meet the demand. */
 import { capacityUnits, type Grid } from "./grid";
-import { orderBy } from "../order-by";
+import { compiled } from "../kernel/compiled";
+import type { Int } from "../kernel/int";
+import { countingSort } from "../order-by";
 
 /** With full-precision amounts, this share of an amount is a speck left by rounding. */
 export const SPECK = 1e-11;
@@ -43,16 +45,23 @@ export class FlowList {
 
   sorted(): Flows {
     const { grid, count, row, column, units } = this;
-    const order = orderBy(row.subarray(0, count), grid.rows, orderBy(column.subarray(0, count), grid.columns));
-    const flows = { row: new Int32Array(count), column: new Int32Array(count), units: new Float64Array(count) };
-    for (let place = 0; place < count; place++) {
-      flows.row[place] = row[order[place]];
-      flows.column[place] = column[order[place]];
-      flows.units[place] = units[order[place]];
-    }
+    const flows = { row: row.slice(0, count), column: column.slice(0, count), units: new Float64Array(count) };
+    kernel.sortFlows({ row, column, units }, grid.rows, grid.columns, flows);
     return flows;
   }
 }
+
+/** `flows` comes with the rows and columns of the first of `unsorted`, and leaves with those flows in row-major order. */
+function sortFlows(unsorted: Readonly<Flows>, rows: Int, columns: Int, flows: Flows): void {
+  const order = countingSort(flows.row, rows, countingSort(flows.column, columns, new Int32Array(0)));
+  for (let place = 0; place < order.length; place++) {
+    flows.row[place] = unsorted.row[order[place]];
+    flows.column[place] = unsorted.column[order[place]];
+    flows.units[place] = unsorted.units[order[place]];
+  }
+}
+
+const kernel = compiled({ sortFlows });
 
 /** Whether `used` leaves more of `amount` than rounding could. */
 function fallsShort({ exact }: Grid, used: number, amount: number): boolean {

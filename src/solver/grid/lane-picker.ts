@@ -15,18 +15,31 @@ export interface Quotas {
   readonly column: Int32Array;
 }
 
+/** Lanes as arcs: row r is node r, and column c is node rows + c. */
+export interface Picks {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly cost: Float64Array;
+  count: Int;
+  largestCost: number;
+}
+
 /**
- * The best lanes that `members`, which has a bit for each lane, lacks: a row, then a column, and so on. Sets their bits.
+ * The best lanes that `members`, which has a bit for each lane, lacks. Sets their bits.
  * A price of -Infinity leaves its line out. Refuses invalid costs.
  */
-export function pickLanes(grid: Grid, prices: Prices, quotas: Quotas, members: Int32Array): Int32Array {
+export function pickLanes(grid: Grid, prices: Prices, quotas: Quotas, members: Int32Array): Picks {
   const lists = new Shortlists(grid, prices, quotas);
-  return kernel.pickFromRows(lists, members, (lane) => refuseCost(lane, grid.cost[lane]));
+  const [from, to] = [new Int32Array(lists.places), new Int32Array(lists.places)];
+  const picks = { from, to, cost: new Float64Array(lists.places), count: 0, largestCost: 0 };
+  kernel.pickFromRows(lists, members, picks, (lane) => refuseCost(lane, grid.cost[lane]));
+  return picks;
 }
 
 /** For each row, and then each column, the lanes with the lowest scores so far, in a heap with the worst on top. */
 class Shortlists {
   readonly rows: Int;
+  readonly places: Int;
   private readonly columns: Int;
   private readonly costs: RowReader;
   private readonly capacities: RowReader;
@@ -35,6 +48,7 @@ class Shortlists {
   private readonly start: Int32Array;
   private readonly score: Float64Array;
   private readonly holder: Int32Array;
+  private readonly cost: Float64Array;
   /** By column, the score to beat. */
   private readonly columnBar: Float64Array;
   /** Factors a hair above 1. Without them, tied costs would have every column pick the same rows. */
@@ -52,8 +66,10 @@ class Shortlists {
     this.capacities = new RowReader(capacity ?? cost, columns);
     this.hasCapacities = capacity !== undefined;
     this.start = kernel.heapStarts(quotas);
-    this.score = new Float64Array(this.start[rows + columns]);
-    this.holder = new Int32Array(this.score.length);
+    this.places = this.start[rows + columns];
+    this.score = new Float64Array(this.places);
+    this.holder = new Int32Array(this.places);
+    this.cost = new Float64Array(this.places);
     this.columnBar = new Float64Array(columns);
     this.jitter = new Float64Array(columns + JITTER_SPAN);
     this.hits = new Int32Array(columns);
@@ -80,16 +96,14 @@ class Shortlists {
       const lane = row * columns + column;
       if (!(cost > -Infinity)) refuse(lane);
       if (hasBit(members, lane) || (hasCapacities && capacities.at(column) === 0)) continue;
-      if (score < rowBar) rowBar = this.insert(row, score, column);
-      if (score < columnBar[column]) columnBar[column] = this.insert(rows + column, score, row);
+      if (score < rowBar) rowBar = this.insert(row, score, column, cost);
+      if (score < columnBar[column]) columnBar[column] = this.insert(rows + column, score, row, cost);
     }
   }
 
   /** Rank by rank, so that neighbours in the working set belong to different lines. */
-  picks(members: Int32Array): Int32Array {
+  take(members: Int32Array, picks: Picks): void {
     const { rows, columns, start } = this;
-    const found = new Int32Array(2 * this.score.length);
-    let count = 0;
     let mostByRow = 0;
     let mostByColumn = 0;
     for (let line = 0; line < rows + columns; line++) {
@@ -97,16 +111,13 @@ class Shortlists {
       else mostByColumn = Math.max(mostByColumn, start[line + 1] - start[line]);
     }
     for (let rank = 0; rank < Math.max(mostByRow, mostByColumn); rank++) {
-      if (rank < mostByColumn) count = this.takeRank(rank, rows, rows + columns, members, found, count);
-      if (rank < mostByRow) count = this.takeRank(rank, 0, rows, members, found, count);
+      if (rank < mostByColumn) this.takeRank(rank, rows, rows + columns, members, picks);
+      if (rank < mostByRow) this.takeRank(rank, 0, rows, members, picks);
     }
-    const picks = new Int32Array(count);
-    for (let index = 0; index < count; index++) picks[index] = found[index];
-    return picks;
   }
 
-  /** Adds to `found` each line's lane of that rank, counted from the good end of its heap. Returns the new count. */
-  private takeRank(rank: Int, firstLine: Int, endLine: Int, members: Int32Array, found: Int32Array, count: Int): Int {
+  /** Picks each line's lane of that rank, counted from the good end of its heap. */
+  private takeRank(rank: Int, firstLine: Int, endLine: Int, members: Int32Array, picks: Picks): void {
     const { rows, columns, start, score, holder } = this;
     for (let line = firstLine; line < endLine; line++) {
       const place = start[line + 1] - 1 - rank;
@@ -116,15 +127,17 @@ class Shortlists {
       const lane = row * columns + column;
       if (hasBit(members, lane)) continue;
       members[lane >>> 5] |= 1 << (lane & 31);
-      found[count++] = row;
-      found[count++] = column;
+      picks.from[picks.count] = row;
+      picks.to[picks.count] = rows + column;
+      picks.cost[picks.count] = this.cost[place];
+      picks.largestCost = Math.max(picks.largestCost, Math.abs(this.cost[place]));
+      picks.count++;
     }
-    return count;
   }
 
   /** Takes a score that beats the line's bar, and returns the new bar. */
-  private insert(line: Int, newScore: number, newHolder: Int): number {
-    const { score, holder } = this;
+  private insert(line: Int, newScore: number, newHolder: Int, newCost: number): number {
+    const { score, holder, cost } = this;
     const first = this.start[line];
     const end = this.start[line + 1];
     let hole = first;
@@ -133,10 +146,12 @@ class Shortlists {
       if (score[child] <= newScore) break;
       score[hole] = score[child];
       holder[hole] = holder[child];
+      cost[hole] = cost[child];
       hole = child;
     }
     score[hole] = newScore;
     holder[hole] = newHolder;
+    cost[hole] = newCost;
     return score[first];
   }
 }
@@ -154,10 +169,15 @@ function heapStarts(quotas: Readonly<Quotas>): Int32Array {
   return start;
 }
 
-function pickFromRows(lists: Readonly<Shortlists>, members: Int32Array, refuse: (lane: number) => void): Int32Array {
+function pickFromRows(
+  lists: Readonly<Shortlists>,
+  members: Int32Array,
+  picks: Picks,
+  refuse: (lane: number) => void,
+): void {
   lists.fillJitter();
   for (let row = 0; row < lists.rows; row++) lists.searchRow(row, members, refuse);
-  return lists.picks(members);
+  lists.take(members, picks);
 }
 
 const kernel = compiled({ heapStarts, pickFromRows });

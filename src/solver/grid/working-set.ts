@@ -41,18 +41,15 @@ export class WorkingSet {
   /** Adds each line's best missing lanes at these prices, and returns how many. */
   pick(prices: Prices, quotas: Quotas): number {
     const { grid, arcs } = this;
-    const picks = pickLanes(grid, prices, quotas, this.members);
-    const first = arcs.extend(picks.length / 2);
-    const { from, to, cost, capacity, count } = arcs;
-    const { rows, columns, cost: gridCost } = grid;
-    for (let arc = first, index = 0; arc < count; arc++, index += 2) {
-      from[arc] = picks[index];
-      to[arc] = rows + picks[index + 1];
-      cost[arc] = gridCost[picks[index] * columns + picks[index + 1]];
-      if (Math.abs(cost[arc]) > LARGEST_COST) refuseSize();
-    }
-    for (let arc = first; grid.capacity && arc < count; arc++) capacity[arc] = capacityUnits(grid, this.laneOf(arc));
-    return count - first;
+    const { from, to, cost, count, largestCost } = pickLanes(grid, prices, quotas, this.members);
+    if (largestCost > LARGEST_COST) refuseSize();
+    const first = arcs.extend(count);
+    arcs.from.set(from.subarray(0, count), first);
+    arcs.to.set(to.subarray(0, count), first);
+    arcs.cost.set(cost.subarray(0, count), first);
+    for (let arc = first; grid.capacity && arc < arcs.count; arc++)
+      arcs.capacity[arc] = capacityUnits(grid, this.laneOf(arc));
+    return count;
   }
 
   /**

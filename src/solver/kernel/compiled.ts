@@ -7,7 +7,7 @@ import { Caller, OutOfMemory, type Signature } from "./call";
 import { KERNEL_BASE64 } from "./kernel.generated";
 
 /** An instance's memory never shrinks, so one that has grown beyond this is let go after the call. */
-const MOST_KEPT_BYTES = 2 ** 26;
+const MOST_KEPT_BYTES = 2 ** 25;
 
 interface Kernel {
   readonly module: WebAssembly.Module;

@@ -1,3 +1,4 @@
+import { countUpTo } from "../indices";
 import type { Int } from "../kernel/int";
 
 /** An arc outside the tree is empty or full. Times its reduced cost, its state is negative when a pivot would pay. */
@@ -29,10 +30,9 @@ export class Arcs {
     this.cost = new Float64Array(length);
     this.capacity = new Float64Array(length).fill(Infinity, 0, this.firstReal);
     this.state = new Int8Array(length).fill(EMPTY, 0, this.firstReal);
-    for (let node = 0; node < nodeCount; node++) {
-      this.from[this.toRoot(node)] = this.to[this.fromRoot(node)] = node;
-      this.to[this.toRoot(node)] = this.from[this.fromRoot(node)] = nodeCount;
-    }
+    const nodes = countUpTo(nodeCount);
+    this.from.fill(nodeCount, nodeCount, this.firstReal).set(nodes);
+    this.to.fill(nodeCount, 0, nodeCount).set(nodes, nodeCount);
   }
 
   toRoot(node: Int): Int {

@@ -6,6 +6,13 @@ import { Arcs, FULL } from "./arcs";
 import { guessFirstTree } from "./first-tree";
 import { Simplex } from "./simplex";
 
+/**
+ * Blocks, as a share of the usual square root, and how many neighbouring arcs stay together. With few arcs a node, as on
+ * a street plan, one pivot makes the next worth making close by, and long runs find it while it is still in the cache.
+ */
+const MAP_LIKE = { mostArcs: 6, block: 0.15, run: 32 };
+const DENSE = { block: 0.3, run: 4 };
+
 export const networkSimplex: ExactAlgorithm = (network, report) => new NetworkBasis().solve(network, report);
 
 /** Solves networks one after another, each from the tree the last one ended on if it has the same nodes and arcs. */
@@ -22,7 +29,8 @@ export class NetworkBasis {
     const kept = this.simplex && this.hasShape(this.simplex.arcs, network) ? this.simplex : undefined;
     const cold = kept === undefined;
     this.wasWarm = !cold;
-    if (cold) this.original = kernel.interleavedOrder(arcCount);
+    const tuning = arcCount <= MAP_LIKE.mostArcs * nodeCount ? MAP_LIKE : DENSE;
+    if (cold) this.original = kernel.interleavedOrder(arcCount, tuning.run);
     const simplex = (this.simplex = kept ?? new Simplex(new Arcs(nodeCount, arcCount), 0));
     if (cold) simplex.arcs.extend(arcCount);
     load(simplex.arcs, network, this.original);
@@ -30,7 +38,8 @@ export class NetworkBasis {
     simplex.start(network.supply);
 
     const pivotsBefore = simplex.pivots;
-    const unlimited = simplex.optimise(blockSize(nodeCount, arcCount), (inAll) => {
+    const blockSize = Math.max(10, Math.ceil(tuning.block * Math.sqrt(arcCount)));
+    const unlimited = simplex.optimise(blockSize, (inAll) => {
       const pivots = inAll - pivotsBefore;
       report(pivots / (pivots + 2 * nodeCount));
     });
@@ -88,17 +97,14 @@ export class NetworkBasis {
   }
 }
 
-/** With many arcs a node, most nodes end up as leaves and pivots are cheap, so it pays to choose them less carefully. */
-function blockSize(nodeCount: number, arcCount: number): number {
-  return Math.max(10, Math.ceil(Math.sqrt(arcCount) * (arcCount > 12 * nodeCount ? 0.15 : 0.25)));
-}
-
-/** Arcs usually come grouped by node. Dealing them out makes each block a fair sample of the whole network. */
-function interleavedOrder(arcCount: Int): Int32Array {
-  const stride = truncate(Math.ceil(Math.sqrt(arcCount / 16)));
+/** Arcs usually come grouped by node. Dealing them out, `run` at a time, makes each block a fair sample of the network. */
+function interleavedOrder(arcCount: Int, run: Int): Int32Array {
+  const stride = run * truncate(Math.ceil(Math.sqrt(arcCount / 16)));
   const order = new Int32Array(arcCount);
-  for (let first = 0, place = 0; place < arcCount; first++) {
-    for (let arc = first; arc < arcCount; arc += stride) order[place++] = arc;
+  for (let first = 0, place = 0; place < arcCount; first += run) {
+    for (let start = first; start < arcCount; start += stride) {
+      for (let arc = start; arc < Math.min(start + run, arcCount); arc++) order[place++] = arc;
+    }
   }
   return order;
 }
