@@ -1,11 +1,11 @@
-/** What a solve costs in a fresh process: memory beyond the input, the time of the first call, and the time without SIMD. */
+/** What a solve costs in a fresh process: memory beyond the input, and the time with and without WebAssembly. */
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { solveMatrix } from "../dist/library/index.mjs";
 import { checkMatrixAnswer } from "./check.mjs";
 import { families } from "./families.mjs";
-import { bestTime, figure, table, target, timeOnce, withNumbersFile } from "./harness.mjs";
+import { bestTime, figure, table, target, withNumbersFile } from "./harness.mjs";
 
 const FAMILIES = ["geo-1000x1000", "geo-100x10000", "capacitated-1000x1000", "geo-3000x3000", "geo-200x50000"];
 const thisFile = fileURLToPath(import.meta.url);
@@ -16,16 +16,16 @@ export function footprint({ seeds, wants }) {
     return withNumbersFile([[supply.length, demand.length], supply, demand, cost, capacity], (file) => {
       const measure = (...words) =>
         JSON.parse(execFileSync(process.execPath, ["--expose-gc", thisFile, file, ...words]));
-      return { name, ...measure(), plain: measure("no-simd").later };
+      return { name, ...measure(), plain: measure("plain").later };
     });
   });
   const most = results.length > 0 ? Math.max(...results.map(({ held }) => held)) : undefined;
   return {
     markdown: table(
-      ["Family", "Bytes a lane held", "Process growth MB", "First call ms", "Later calls ms", "Without SIMD ms"],
-      results.map(({ name, held, growth, first, later, plain }) => [
+      ["Family", "Bytes a lane held", "Process growth MB", "Warm ms", "Without WebAssembly ms"],
+      results.map(({ name, held, growth, later, plain }) => [
         name,
-        ...[held, growth, first, later, plain].map((value) => figure(value)),
+        ...[held, growth, later, plain].map((value) => figure(value)),
       ]),
     ),
     targets: [target("Memory beyond the input: at most 12 bytes a lane", most, (value) => value <= 12, figure)],
@@ -51,11 +51,10 @@ function bytesHeld() {
 }
 
 function measureHere(file, mode) {
-  if (mode === "no-simd") delete globalThis.WebAssembly;
+  if (mode === "plain") delete globalThis.WebAssembly;
   const matrix = readMatrix(file);
   const [heldBefore, residentBefore] = [bytesHeld(), process.memoryUsage.rss()];
-  let solution;
-  const first = timeOnce(() => (solution = solveMatrix(matrix)));
+  let solution = solveMatrix(matrix);
   const growth = (process.memoryUsage.rss() - residentBefore) / 1e6;
   checkMatrixAnswer(matrix, solution);
   solution = undefined;
@@ -63,7 +62,7 @@ function measureHere(file, mode) {
   const later = bestTime(() => solveMatrix(matrix));
   let peak = 0;
   if (mode === undefined) solveMatrix(matrix, { onProgress: () => (peak = Math.max(peak, bytesHeld())) });
-  return { first, later, growth, held: (peak - heldBefore) / matrix.cost.length };
+  return { later, growth, held: (peak - heldBefore) / matrix.cost.length };
 }
 
 if (process.argv[1] === thisFile) console.log(JSON.stringify(measureHere(...process.argv.slice(2))));

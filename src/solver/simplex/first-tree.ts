@@ -1,25 +1,20 @@
 /** A guess at the optimal tree of a general network, which spares the simplex about one pivot a node. */
 import { compiled } from "../kernel/compiled";
-import type { Int } from "../kernel/int";
 import { type Arcs, IN_TREE } from "./arcs";
-import { settleBranches } from "./branches";
+import { settleBranches, type Unsettled } from "./branches";
 
 /** The guess need not be exact, so the search for shortest paths stops after this many sweeps over the arcs. */
 const MOST_SWEEPS = 12;
 
 /** Leaves the guess in the arcs' states. */
 export function guessFirstTree(arcs: Arcs, supply: Float64Array): void {
-  kernel.guessForest(arcs, supply);
+  kernel.guessForest(arcs, settleBranches(arcs, supply));
 }
 
-/**
- * Branches get their final flows. Of the rest, each demand is served from its nearest supply, and every node
- * that leaves idle leans on the nearest busy one.
- */
-function guessForest(arcs: Arcs, supply: Readonly<Float64Array>): void {
+/** Each demand is served from its nearest supply, and every node that leaves idle leans on the nearest busy one. */
+function guessForest(arcs: Arcs, rest: Readonly<Unsettled>): void {
   const { from, to, state, nodeCount } = arcs;
-  const settled = new Uint8Array(nodeCount);
-  const excess = settleBranches(arcs, supply, settled);
+  const { settled, excess } = rest;
   const busy = new Uint8Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) busy[node] = Number(excess[node] > 0);
   const fromSupply = nearestArcs(arcs, from, to, busy, settled);

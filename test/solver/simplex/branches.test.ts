@@ -29,7 +29,7 @@ function tree(random, parentOf) {
 }
 
 /** As the planner's models do it: one more node holds all supply, and has an arc to each plant. */
-function fedByHub({ network, optimum }) {
+function fedByHub({ network, optimum }, spareAt = () => 0) {
   const plants = [...network.supply.keys()].filter((place) => network.supply[place] > 0);
   const amounts = plants.map((plant) => network.supply[plant]);
   const fed = {
@@ -37,7 +37,7 @@ function fedByHub({ network, optimum }) {
     from: [...network.from, ...plants.map(() => PLACES)],
     to: [...network.to, ...plants],
     cost: [...network.cost, ...plants.map(() => 0)],
-    capacity: [...network.capacity, ...amounts],
+    capacity: [...network.capacity, ...amounts.map((amount) => amount + spareAt())],
   };
   return { network: fed, optimum };
 }
@@ -55,4 +55,25 @@ test.each([
   const basis = new NetworkBasis();
   basis.solve(checkNetwork(network), () => undefined);
   expect(basis.simplex.pivots).toBeLessThan(PLACES / 50);
+});
+
+const mirrored = (network) => ({
+  ...network,
+  supply: network.supply.map((amount) => 0 - amount),
+  from: network.to,
+  to: network.from,
+});
+
+test.each([
+  ["chain", chain],
+  ["tree", bush],
+])("a %s whose hub has a little to spare starts near its optimum, whether the hub supplies or collects", (_, build) => {
+  const random = seeded(2);
+  const { network } = fedByHub(build(random), () => (random() < 0.05 ? 10 : 0));
+  for (const each of [network, mirrored(network)]) {
+    expect(solve(each).cost).toBe(solve(each, { algorithm: "cost-scaling" }).cost);
+    const basis = new NetworkBasis();
+    basis.solve(checkNetwork(each), () => undefined);
+    expect(basis.simplex.pivots).toBeLessThan(PLACES / 10);
+  }
 });
