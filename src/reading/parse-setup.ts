@@ -11,7 +11,7 @@ const range = z
 
 const off = z.optional(z.boolean());
 const texts = z.optional(z.array(z.string()));
-const role = z.enum(Object.values(TABLE_ROLES).flat() as RangeRole[]);
+const role = z.enum(Object.values<readonly RangeRole[]>(TABLE_ROLES).flat());
 
 const step = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["sum", "join", "totals", "filtered", "struck"]), off }),

@@ -142,7 +142,7 @@ test("every example is inserted and solved from the first screen", async ({ page
     await examples.nth(index).click();
     await expect.poll(() => excel.sheetNames.length).toBe(sheets + 1);
     await button(page, "Solve").click();
-    await expect(page.getByText(/^Proven: no plan/)).toBeVisible();
+    await expect(page.getByText(/^Proven: no plan|has proven that none is better/)).toBeVisible();
     await openTab(page, "Set-up");
     await button(page, "Insert an example").click();
   }

@@ -66,7 +66,7 @@ export function tornadoSheet(tornado: Tornado, context: WhatIfContext): SheetCon
       { heading: say`Extra shortfall at ${fall}`, kind: "quantity" },
       { heading: say`Extra shortfall at ${rise}`, kind: "quantity" },
     ],
-    rows: bars.map(({ label, lower, higher }, row) => [
+    rows: bars.map(({ label, lower, higher }) => [
       label,
       change(lower),
       change(higher),
