@@ -45,7 +45,10 @@ async function optimise(binary, signatures) {
     ({ module }) => module !== "host",
   );
   if (foreign) throw new Error(`The kernel needs ${foreign.module}.${foreign.name}, which no host provides.`);
-  kernel.addCustomSection("signatures", Buffer.from(JSON.stringify(signatures)));
+  kernel.addCustomSection(
+    "signatures",
+    Buffer.from(JSON.stringify(signatures, (_, value) => (value === false ? undefined : value))),
+  );
   return Buffer.from(kernel.emitBinary());
 }
 

@@ -89,7 +89,7 @@ function surveyStretch(values: Float64Array, start: number, end: number, found: 
   let { largest } = found;
   for (let index = start; index < end; index++) {
     const size = Math.abs(values[index]);
-    if (size <= largest && Math.floor(size) === size) continue;
+    if (size === Infinity || (size <= largest && Math.floor(size) === size)) continue;
     surveyOne(size, found);
     largest = found.largest;
   }

@@ -41,6 +41,8 @@ function checkBoundsAndCost(network: CheckedNetwork, { flow, cost }: FeasibleSol
   let size = 0;
   for (let arc = 0; arc < flow.length; arc++) {
     const amount = flow[arc];
+    // Most arcs are empty, and may be.
+    if (amount === 0 && !lower && capacity[arc] >= 0) continue;
     if (!Number.isFinite(amount) || exceeds(lower ? lower[arc] : 0, amount) || exceeds(amount, capacity[arc])) {
       reject(`arc ${arc} carries ${amount}, outside its bounds`);
     }
@@ -91,6 +93,7 @@ function checkSlackness(network: CheckedNetwork, { flow, potential }: FeasibleSo
   let tolerance: ((arc: number) => number) | undefined;
   for (let arc = 0; arc < flow.length; arc++) {
     const reduced = cost[arc] - (potential[from[arc]] - potential[to[arc]]);
+    if (reduced >= 0 && flow[arc] === 0 && !lower) continue;
     const improvable = reduced > 0 ? exceeds(flow[arc], lower ? lower[arc] : 0) : exceeds(capacity[arc], flow[arc]);
     if (reduced === 0 || !improvable) continue;
     tolerance ??= reducedCostTolerance(network, potential);

@@ -10,14 +10,14 @@ type List = Int8Array | Uint8Array | Int32Array | Float64Array;
 /** How a value is passed. scripts/extract-kernel.js writes these. A list that is `kept` is not copied back. */
 type Shape =
   | { readonly kind: "int" | "double" | "boolean" | "void" | "callback" | "rows" }
-  | { readonly kind: "list"; readonly list: keyof typeof LISTS; readonly kept: boolean }
+  | { readonly kind: "list"; readonly list: keyof typeof LISTS; readonly kept?: true }
   | { readonly kind: "record"; readonly bytes: number; readonly fields: readonly Field[] };
 
 interface Field {
   readonly name: string;
   readonly offset: number;
   readonly shape: Shape;
-  readonly changes: boolean;
+  readonly changes?: true;
 }
 
 export interface Signature {

@@ -64,6 +64,7 @@ export function chooseScale(network: CheckedNetwork, needed: number): Scale {
 function totalRoom({ capacity, lower }: CheckedNetwork, ceiling: number): number {
   let total = 0;
   for (let arc = 0; arc < capacity.length; arc++) {
+    if (!lower && capacity[arc] === Infinity) continue;
     const bound = lower ? lower[arc] : 0;
     const base = baseOf(bound, capacity[arc]);
     if (capacity[arc] - base <= ceiling) total += capacity[arc] - base;

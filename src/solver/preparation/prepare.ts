@@ -33,7 +33,10 @@ export function solvePrepared(original: CheckedNetwork, algorithm: ExactAlgorith
 }
 
 export function hasCrossedBounds({ lower, capacity }: CheckedNetwork): boolean {
-  for (let arc = 0; arc < capacity.length; arc++) if (exceeds(lower ? lower[arc] : 0, capacity[arc])) return true;
+  for (let arc = 0; arc < capacity.length; arc++) {
+    const least = lower ? lower[arc] : 0;
+    if (least > capacity[arc] && exceeds(least, capacity[arc])) return true;
+  }
   return false;
 }
 

@@ -161,12 +161,15 @@ function chooseOffers(offers: Offers, excess: Float64Array, isTied: Uint8Array):
   }
 
   const flow = new Float64Array(count);
+  // The dearest offer that the top of a tree takes sets its prices, so it stays in the tree even if it is full.
+  const isMarginal = new Uint8Array(count);
   for (let place = order.length - 1; place >= 0; place--) {
     const node = order[place];
     offers.balance(node);
     if (parent[node] !== node) {
       offers.passUp(node, parent[node], linkCost(tree, node, supplies), linkCost(tree, node, !supplies));
-    } else {
+    } else if (taken[node] > 0) {
+      isMarginal[offers.arc[taken[node]]] = 1;
       for (let offer = taken[node]; offer > 0; offer = offers.pop(offer))
         flow[offers.arc[offer]] += offers.units[offer];
     }
@@ -175,11 +178,12 @@ function chooseOffers(offers: Offers, excess: Float64Array, isTied: Uint8Array):
   for (let entry = firstEntry[hub]; entry >= 0; entry = nextEntry[entry]) {
     const arc = entry >> 1;
     if (flow[arc] === 0) continue;
-    state[arc] = flow[arc] < capacity[arc] ? IN_TREE : FULL;
+    state[arc] = flow[arc] < capacity[arc] || isMarginal[arc] ? IN_TREE : FULL;
     if (state[arc] === IN_TREE) isTied[tree.across(entry)] = 1;
     excess[tree.across(entry)] += sign * flow[arc];
   }
   excess[hub] = 0;
+  state[tree.arcs.toRoot(hub)] = IN_TREE;
 }
 
 const kernel = compiled({ chooseOffers });

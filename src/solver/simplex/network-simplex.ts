@@ -110,15 +110,16 @@ function interleavedOrder(arcCount: Int, run: Int): Int32Array {
 }
 
 function load(arcs: Arcs, network: IntegerNetwork, original: Int32Array): void {
-  const { from, to, cost, capacity } = network;
+  const { from, to, cost, capacity, firstReal } = arcs;
+  const { from: tails, to: heads, cost: costs, capacity: capacities } = network;
   let largestCost = 0;
   for (let place = 0; place < original.length; place++) {
     const arc = original[place];
-    arcs.from[arcs.firstReal + place] = from[arc];
-    arcs.to[arcs.firstReal + place] = to[arc];
-    arcs.cost[arcs.firstReal + place] = cost[arc];
-    arcs.capacity[arcs.firstReal + place] = capacity[arc];
-    largestCost = Math.max(largestCost, Math.abs(cost[arc]));
+    from[firstReal + place] = tails[arc];
+    to[firstReal + place] = heads[arc];
+    cost[firstReal + place] = costs[arc];
+    capacity[firstReal + place] = capacities[arc];
+    if (costs[arc] > largestCost || -costs[arc] > largestCost) largestCost = Math.abs(costs[arc]);
   }
   arcs.setArtificialCost((largestCost + 1) * arcs.nodeCount);
 }
