@@ -142,8 +142,8 @@ export function toUnits(values: NumberList, factor: number): Float64Array {
 
 /** A running total that keeps what each addition rounds away (Neumaier's summation). */
 export class Sum {
-  private rounded = 0;
-  private lost = 0;
+  private rounded: number = 0;
+  private lost: number = 0;
 
   add(term: number): void {
     const next = this.rounded + term;
@@ -158,19 +158,19 @@ export class Sum {
 
 /** Σ cost × quantity. For decimals it is the double nearest the true total. A quantity of 0 costs nothing. */
 export function totalCost(cost: NumberList, quantity: NumberList): number {
-  const usedCost: number[] = [];
-  const usedQuantity: number[] = [];
+  const [costs, quantities]: number[][] = [[], []];
   for (let index = 0; index < quantity.length; index++) {
     if (quantity[index] === 0) continue;
-    usedCost.push(cost[index]);
-    usedQuantity.push(quantity[index]);
+    costs.push(cost[index]);
+    quantities.push(quantity[index]);
   }
+  const [usedCost, usedQuantity] = [new Float64Array(costs), new Float64Array(quantities)];
   const total = decimalTotal(usedCost, usedQuantity) ?? roundedTotal(usedCost, usedQuantity);
   if (!Number.isFinite(total)) throw new NumericRangeError("costs", "The total cost is too large for a double.");
   return total;
 }
 
-function decimalTotal(cost: number[], quantity: number[]): number | undefined {
+function decimalTotal(cost: Float64Array, quantity: Float64Array): number | undefined {
   const costs = survey(cost);
   const quantities = survey(quantity);
   if (costs.factor === undefined || quantities.factor === undefined) return undefined;
@@ -191,7 +191,7 @@ function decimalTotal(cost: number[], quantity: number[]): number | undefined {
   return Number(`${large + BigInt(small)}e-${places}`);
 }
 
-function roundedTotal(cost: number[], quantity: number[]): number {
+function roundedTotal(cost: Float64Array, quantity: Float64Array): number {
   const total = new Sum();
   for (let index = 0; index < cost.length; index++) total.add(cost[index] * quantity[index]);
   return total.value;

@@ -1,5 +1,6 @@
 /** From a plan in units to the solution that the caller sees. */
 import { decimalFactor, totalCost } from "../arithmetic";
+import { compiled } from "../kernel/compiled";
 import type { MatrixSolution } from "../types";
 import { type Flows, SPECK } from "./flows";
 import type { CheckedMatrix, Grid, Prices } from "./grid";
@@ -31,7 +32,9 @@ export function toMatrixSolution(matrix: CheckedMatrix, grid: Grid, outcome: Gri
     const limits = [matrix.capacity?.[lane] ?? Infinity, matrix.demand[column[index]], matrix.supply[row[index]]];
     quantity[index] = limits.find((limit) => Math.abs(limit - quantity[index]) <= blur) ?? quantity[index];
   }
-  roundToDecimals(prices, decimalFactor(outcome.basicCosts));
+  const priceFactor = decimalFactor(outcome.basicCosts) ?? Infinity;
+  kernel.roundToDecimals(prices.row, priceFactor);
+  kernel.roundToDecimals(prices.column, priceFactor);
   for (let line = 0; line < grid.rows; line++) prices.row[line] = Math.min(prices.row[line], 0);
   priceIdleLines(grid, prices);
   const cost = totalCost(unitCost, quantity);
@@ -54,15 +57,16 @@ function lacksMoreThanSpeck({ demand }: CheckedMatrix, { column, quantity }: Mat
   return lack.some((amount, line) => amount > SPECK * demand[line]);
 }
 
-/** A sum of decimals is a decimal, so 0.30000000000000004 is put right. Adding 0 turns -0 into 0. */
-function roundToDecimals({ row, column }: Prices, factor = Infinity): void {
-  for (const prices of [row, column]) {
-    for (let line = 0; line < prices.length; line++) {
-      const units = prices[line] * factor;
-      prices[line] = (Math.abs(units) < 2 ** 48 ? Math.round(units) / factor : prices[line]) + 0;
-    }
+/** A sum of decimals is a decimal, so 0.30000000000000004 is put right. So is -0. */
+function roundToDecimals(prices: Float64Array, factor: number): void {
+  for (let line = 0; line < prices.length; line++) {
+    const units = prices[line] * factor;
+    const price = Math.abs(units) < 2 ** 48 ? Math.round(units) / factor : prices[line];
+    prices[line] = price === 0 ? 0 : price;
   }
 }
+
+const kernel = compiled({ roundToDecimals });
 
 /** A line with no amount is priced at what its first unit would save or cost; 0 if it has no open lane. */
 export function priceIdleLines({ rows, columns, cost, capacity, supply, demand }: Grid, prices: Prices): void {

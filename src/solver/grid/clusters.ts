@@ -48,23 +48,24 @@ export function cluster(cost: Float64Array, side: Side, size: number, ordinaryCo
 export function areAlike(cost: Float64Array, side: Side, { members, starts }: Clusters, ordinaryCost: number): boolean {
   let key = 0;
   const draw = (count: number): number => Math.floor(scramble(key++) * count);
-  const difference = (line: number, partner: number, first: number, second: number): number => {
-    const at = (from: number, to: number): number => cost[from * side.stride + to * side.otherStride];
-    const value = Math.abs(at(line, first) - at(line, second) - at(partner, first) + at(partner, second));
-    return value <= 4 * ordinaryCost ? value : NaN;
-  };
+  const { stride, otherStride } = side;
   const within = { total: 0, count: 0 };
   const across = { total: 0, count: 0 };
+  const compare = (tally: typeof within, line: number, partner: number, first: number, second: number): void => {
+    const own = cost[line * stride + first] - cost[line * stride + second];
+    const difference = Math.abs(own - cost[partner * stride + first] + cost[partner * stride + second]);
+    if (!(difference <= 4 * ordinaryCost)) return;
+    tally.total += difference;
+    tally.count++;
+  };
   for (let trial = 0; trial < 4000 && within.count < 200; trial++) {
     const index = draw(starts.length - 1);
     const place = starts[index];
     if (!(starts[index + 1] > place + 1)) continue;
-    const [first, second] = [draw(side.otherCount), draw(side.otherCount)];
-    for (const tally of [within, across]) {
-      const partner = members[tally === within ? place + 1 : draw(members.length)];
-      const value = difference(members[place], partner, first, second);
-      if (value >= 0) [tally.total, tally.count] = [tally.total + value, tally.count + 1];
-    }
+    const first = draw(side.otherCount) * otherStride;
+    const second = draw(side.otherCount) * otherStride;
+    compare(within, members[place], members[place + 1], first, second);
+    compare(across, members[place], members[draw(members.length)], first, second);
   }
   return within.total / within.count < (0.75 * across.total) / across.count;
 }

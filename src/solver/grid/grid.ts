@@ -1,5 +1,6 @@
 /** A transport problem kept as a grid: checked input, with its amounts in whole units and its costs as they came. */
 import { ALWAYS_EXACT_FACTOR, binaryFactor, checkCountable, decimalFactor, refuseVolume, Sum } from "../arithmetic";
+import { compiled } from "../kernel/compiled";
 import type { Matrix } from "../types";
 import { finiteList, numberList } from "../validate";
 
@@ -69,8 +70,12 @@ export function checkCosts(cost: Float64Array): void {
 
 export function total(values: Float64Array): number {
   const sum = new Sum();
-  for (let index = 0; index < values.length; index++) sum.add(values[index]);
+  kernel.addAll(sum, values);
   return sum.value;
+}
+
+function addAll(sum: Sum, values: Readonly<Float64Array>): void {
+  for (let index = 0; index < values.length; index++) sum.add(values[index]);
 }
 
 export function toGrid(matrix: CheckedMatrix): Grid {
@@ -80,10 +85,11 @@ export function toGrid(matrix: CheckedMatrix): Grid {
   const scale = chooseScale(matrix, ceiling);
   const plenty = Math.round(ceiling * scale.factor) + 1;
   const units = (amounts: Float64Array, loosen: number): Float64Array => {
+    if (scale.exact) return kernel.exactUnits(amounts, scale.factor, ceiling, plenty);
     const counted = new Float64Array(amounts.length);
     for (let line = 0; line < amounts.length; line++) {
       const amount = amounts[line];
-      if (!scale.exact && amount <= ceiling) checkCountable(amount, scale.factor);
+      if (amount <= ceiling) checkCountable(amount, scale.factor);
       counted[line] = amount > ceiling ? plenty : inUnits(scale, amount, loosen);
     }
     return counted;
@@ -104,20 +110,33 @@ export function toGrid(matrix: CheckedMatrix): Grid {
 type Scale = Pick<Grid, "factor" | "exact">;
 
 function chooseScale({ supply, demand, capacity }: CheckedMatrix, ceiling: number): Scale {
-  const binding = (amounts: Float64Array): Float64Array => {
-    const kept = amounts.slice();
-    for (let index = 0; index < kept.length; index++) if (kept[index] > ceiling) kept[index] = 0;
-    return kept;
-  };
-  const [supplies, demands] = [binding(supply), binding(demand)];
+  const [supplies, demands] = [kernel.zeroAbove(supply, ceiling), kernel.zeroAbove(demand, ceiling)];
   const size = Math.max(ceiling, total(supplies), total(demands));
   let factor = decimalFactor(supplies, demands, capacity ?? []) ?? Infinity;
   if (!(size * factor <= UNIT_LIMIT) && capacity?.some((most) => most > ceiling && most < Infinity)) {
-    factor = decimalFactor(supplies, demands, binding(capacity)) ?? Infinity;
+    factor =
+      decimalFactor(
+        supplies,
+        demands,
+        capacity.map((most) => (most > ceiling ? 0 : most)),
+      ) ?? Infinity;
   }
   if (size * factor <= UNIT_LIMIT) return { factor, exact: true };
   if (factor <= ALWAYS_EXACT_FACTOR || size === Infinity) refuseVolume(size);
   return { factor: binaryFactor(size, UNIT_LIMIT), exact: false };
+}
+
+function zeroAbove(amounts: Readonly<Float64Array>, ceiling: number): Float64Array {
+  const kept = new Float64Array(amounts.length);
+  for (let index = 0; index < kept.length; index++) if (amounts[index] <= ceiling) kept[index] = amounts[index];
+  return kept;
+}
+
+function exactUnits(amounts: Readonly<Float64Array>, factor: number, ceiling: number, plenty: number): Float64Array {
+  const units = new Float64Array(amounts.length);
+  for (let line = 0; line < units.length; line++)
+    units[line] = amounts[line] > ceiling ? plenty : Math.round(amounts[line] * factor);
+  return units;
 }
 
 /** `loosen` is 1 to round up and -1 to round down, where rounding is needed. */
@@ -133,3 +152,5 @@ export function capacityUnits(grid: Grid, lane: number): number {
   // `plenty - 1` is all that can move, or more. Capacities from there up had no say in the factor.
   return units >= grid.plenty - 1 ? Infinity : units;
 }
+
+const kernel = compiled({ addAll, zeroAbove, exactUnits });

@@ -1,4 +1,6 @@
 /** How many lanes each row and column brings to the working set in a pass. The figures are from the benchmark. */
+import { compiled } from "../kernel/compiled";
+import { type Int, truncate } from "../kernel/int";
 import { scramble } from "../scramble";
 import { type Side, sidesOf } from "./clusters";
 import type { Grid } from "./grid";
@@ -40,14 +42,19 @@ export class QuotaRule {
   }
 
   private quotas(least: number, perExtraLane: number): Quotas {
-    const forSide = (extra: Int32Array, most: number): Int32Array => {
-      const quota = new Int32Array(extra.length);
-      for (let line = 0; line < quota.length; line++) quota[line] = Math.min(most, least + perExtraLane * extra[line]);
-      return quota;
-    };
+    const forSide = (extra: Int32Array, most: number): Int32Array => kernel.quotasOf(extra, least, perExtraLane, most);
     return { row: forSide(this.extra.row, this.grid.columns), column: forSide(this.extra.column, this.grid.rows) };
   }
 }
+
+function quotasOf(extra: Readonly<Int32Array>, least: Int, perExtraLane: number, most: Int): Int32Array {
+  const quota = new Int32Array(extra.length);
+  for (let line = 0; line < quota.length; line++)
+    quota[line] = Math.min(most, least + truncate(perExtraLane * extra[line]));
+  return quota;
+}
+
+const kernel = compiled({ quotasOf });
 
 function extraLanes({ capacity, factor }: Grid, { amount, stride, otherCount, otherStride }: Side): Int32Array {
   const extra = new Int32Array(amount.length);

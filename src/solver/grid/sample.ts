@@ -1,5 +1,7 @@
 /** What a thousand lanes say about the whole grid. It steers the search, and never decides the answer. */
 import { LARGEST_COST } from "../arithmetic";
+import { compiled } from "../kernel/compiled";
+import { truncate } from "../kernel/int";
 import { scramble } from "../scramble";
 import { capacityUnits, type Grid, type Prices } from "./grid";
 
@@ -13,14 +15,10 @@ export class Sample {
   private readonly lanes: Float64Array;
 
   constructor(private readonly grid: Grid) {
-    const count = grid.rows * grid.columns;
-    this.lanes = new Float64Array(Math.min(count, SAMPLE_SIZE));
-    for (let index = 0; index < this.lanes.length; index++) {
-      this.lanes[index] = count <= SAMPLE_SIZE ? index : Math.floor(scramble(index) * count);
-    }
+    this.lanes = kernel.drawLanes(grid.rows * grid.columns);
     const sizes = new Float64Array(this.lanes.length);
     for (let index = 0; index < sizes.length; index++) sizes[index] = Math.abs(grid.cost[this.lanes[index]]);
-    this.ordinaryCost = beforeFirstJump(sizes.sort());
+    this.ordinaryCost = kernel.beforeFirstJump(sizes.sort());
   }
 
   /** A reduced cost above those of about `share` of the lanes, and above 0. */
@@ -49,14 +47,26 @@ export class Sample {
   }
 }
 
-function beforeFirstJump(rising: Float64Array): number {
-  let last = 0;
-  let seen = 0;
-  for (const size of rising) {
-    if (!(size <= LARGEST_COST / 1024) || (seen >= Math.min(4, rising.length / 4) && size > KEEP_OUT_JUMP * last))
-      break;
+function drawLanes(count: number): Float64Array {
+  const lanes = new Float64Array(truncate(Math.min(count, SAMPLE_SIZE)));
+  for (let index = 0; index < lanes.length; index++) {
+    if (count <= SAMPLE_SIZE) lanes[index] = index;
+    else lanes[index] = Math.floor(scramble(index) * count);
+  }
+  return lanes;
+}
+
+function beforeFirstJump(rising: Readonly<Float64Array>): number {
+  let last: number = 0;
+  let seen: number = 0;
+  for (let index = 0; index < rising.length; index++) {
+    const size = rising[index];
+    const isJump = seen >= Math.min(rising.length / 4, 4) && size > last * KEEP_OUT_JUMP;
+    if (isJump || !(size <= LARGEST_COST / 1024)) break;
     if (size > 0) seen++;
     last = size;
   }
-  return last || 1;
+  return last > 0 ? last : 1;
 }
+
+const kernel = compiled({ drawLanes, beforeFirstJump });
