@@ -18,6 +18,8 @@ import { refuseSize } from "./working-set";
 
 /** A coarse grid is solved well enough once a pass picks fewer lanes than this for each node. */
 const COARSE_TOLERANCE = 0.1;
+/** A coarse grid with no longer side than this gains too little from a coarser one. */
+const COARSEST_LINES = 400;
 /** The share of the work that goes into the estimate. */
 const ESTIMATE_SHARE = 0.25;
 /** Costs are sampled again once this share of the rows has changed. */
@@ -95,7 +97,10 @@ function estimatePrices(grid: Grid, sample: Sample, penalty: number, report: Rep
   const coarse = coarsen(grid, sample.ordinaryCost);
   if (!coarse) return undefined;
   const coarseSample = new Sample(coarse.grid);
-  const estimate = estimatePrices(coarse.grid, coarseSample, penalty, (done) => report(ESTIMATE_SHARE * done));
+  const isSmall = Math.max(coarse.grid.rows, coarse.grid.columns) <= COARSEST_LINES;
+  const estimate = isSmall
+    ? undefined
+    : estimatePrices(coarse.grid, coarseSample, penalty, (done) => report(ESTIMATE_SHARE * done));
   const solver = seeded(coarse.grid, coarseSample, estimate);
   const tolerated = COARSE_TOLERANCE * (coarse.grid.rows + coarse.grid.columns);
   solver.optimise(outletCosts(coarse.grid, penalty), tolerated, report);

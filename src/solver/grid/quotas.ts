@@ -7,7 +7,7 @@ import type { Grid } from "./grid";
 import type { Quotas } from "./lane-picker";
 
 /** At the start, on a square grid and on one with a side over four times the other; and in each later pass. */
-const FIRST = { square: 6, lopsided: 4 };
+const FIRST = { square: 8, lopsided: 4 };
 const LATER = 3;
 /** More, for each lane beyond the first that capacities will make a line use. */
 const PER_EXTRA_LANE = { first: 1.5, later: 0.25 };
