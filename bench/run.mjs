@@ -16,9 +16,11 @@ import { table } from "./harness.mjs";
 
 /** Each section is the function of its own name in the file named here. */
 const SECTIONS = {
+  first: "./first.mjs",
   grids: "./speed.mjs",
   assignment: "./speed.mjs",
   networks: "./speed.mjs",
+  chains: "./speed.mjs",
   algorithms: "./algorithms.mjs",
   approximate: "./approximate.mjs",
   warm: "./warm.mjs",
@@ -72,7 +74,7 @@ function show(name, { markdown, targets = [] }, write) {
   if (write) writeToPage(name, SHOWN_WHOLE.includes(name) ? whole : targetsTable(targets).join(""));
 }
 
-/** Lets the engine compile the solver, on a seed that is never timed. The footprint section times a first call. */
+/** Lets the engine compile the solver, on a seed that is never timed. A first call is timed in a process of its own. */
 function warmUp() {
   for (const name of ["geo-100x1000", "geo-1000x1000", "capacitated-1000x1000"]) {
     const matrix = families[name](0);

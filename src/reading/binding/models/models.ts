@@ -52,7 +52,9 @@ const soundModels = remembering<Book, Map<string, Promise<Model | undefined>>>()
 async function findSoundModel(book: Book, name: string): Promise<Model | undefined> {
   await loadWholeSheet(book, name);
   const [saved, sheet] = [savedModel(book, name), knownSheet(book, name)];
-  if (!sheet || !saved?.direction || saved.changing.length === 0 || (!saved.total && saved.dead > 0)) return undefined;
+  if (!sheet || !saved?.direction || saved.changing.length === 0) return undefined;
+  // With no total, a model can only ask for any plan that keeps its limits. With no limits either, it was never finished.
+  if (!saved.total && (saved.dead > 0 || saved.constraints.length === 0)) return undefined;
   const view = viewOf(sheet.rows * sheet.columns <= MOST_CELLS_SEARCHED ? sheet : book.get(name));
   const shown = view.sheet.whole ? shownConstraints(view) : [];
   return complete({ book, view }, saved.total, saved.changing, shown, saved);
