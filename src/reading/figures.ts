@@ -9,6 +9,8 @@ export interface Figures {
   readonly heading?: string;
   /** By position in the range. A single value holds for every position. */
   readonly values: Float64Array;
+  /** Of numbers that were looked up in another list: by position, where each stands in the range, or -1. */
+  readonly rows?: Int32Array;
   /** Without any, the numbers are taken as they are. */
   readonly conversions?: readonly Conversion[];
   /** By position, an index into `conversions`; 0 by default. */
@@ -55,6 +57,12 @@ export interface CostRecipe {
 
 export const heldAt = ({ values }: Figures, position: number): number => values[values.length === 1 ? 0 : position];
 
+/** The cell that holds a figure, if any does. */
+export function cellOfFigure({ range, rows, byColumns }: Figures, position: number): RangeAddress | undefined {
+  const own = rows?.[position] ?? position;
+  return range && own >= 0 ? cellAt(range, own, byColumns) : undefined;
+}
+
 export function conversionAt({ conversions, convertedBy }: Figures, position: number): Conversion | undefined {
   return conversions?.[convertedBy?.[convertedBy.length === 1 ? 0 : position] ?? 0];
 }
@@ -69,7 +77,7 @@ export function figureAt(figures: Figures, position: number): number {
 export function figureAlone(figures: Figures, position: number): Figures {
   const conversion = conversionAt(figures, position);
   return {
-    range: figures.range && cellAt(figures.range, position, figures.byColumns),
+    range: cellOfFigure(figures, position),
     values: Float64Array.of(heldAt(figures, position)),
     conversions: conversion && [conversion],
   };
@@ -95,7 +103,8 @@ export function sharesAt(figures: Figures, position: number, weight = 1): Share[
   const value = heldAt(figures, position);
   if (!Number.isFinite(value)) return [];
   const { factor = 1, cells = [] } = conversionAt(figures, position) ?? {};
-  const own = figures.range ? [{ cell: cellAt(figures.range, position, figures.byColumns), value, factor }] : [];
+  const cell = cellOfFigure(figures, position);
+  const own = cell ? [{ cell, value, factor }] : [];
   const multipliers = cells.map((multiplier) => ({ ...multiplier, factor: (value * factor) / multiplier.value }));
   return [...own, ...multipliers].map((share) => ({ ...share, factor: tidy(share.factor * weight) }));
 }

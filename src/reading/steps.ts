@@ -1,6 +1,7 @@
 /** What a set-up does to an export on the way to a plan: filters, joins, sums and conversions. Each can be turned off. */
 import type { Message } from "../text/message";
 import type { RangeAddress } from "../workbook/address";
+import { sameRange } from "./ranges";
 import type { RangeRole, Setup, SetupTable } from "./setup";
 
 /** A `column` lines up with its table's rows. One cell in its place holds for them all. */
@@ -42,6 +43,18 @@ export type Step = { readonly off?: boolean } & (
     }
   /** Added to the cost of each unit, after the percentages. Beside a rate for distance, it may be for distance too. */
   | { readonly kind: "charge"; readonly column: RangeAddress; readonly unit?: string }
+  /**
+   * `column` is one of the table's ranges or cost parts that stands in another list, such as fuel by carrier. Each row
+   * takes the number whose `names` are its own `by`. A list by lane needs the second pair to match too.
+   */
+  | {
+      readonly kind: "lookup";
+      readonly column: RangeAddress;
+      readonly names: RangeAddress;
+      readonly by: RangeAddress;
+      readonly secondNames?: RangeAddress;
+      readonly secondBy?: RangeAddress;
+    }
   /** What a range's numbers are in: a text such as "kg" or "EUR per 100 kg", or the cells that say so row by row. */
   | { readonly kind: "unit"; readonly role: RangeRole; readonly unit: string | RangeAddress }
   /** Closes the lanes beyond the most distance or transit days. */
@@ -77,6 +90,10 @@ export type StepOf<Kind extends Step["kind"]> = Step & { readonly kind: Kind };
 export function stepsOf<Kind extends Step["kind"]>({ steps = [] }: SetupTable, kind: Kind): StepOf<Kind>[] {
   return steps.filter((step): step is StepOf<Kind> => step.kind === kind);
 }
+
+/** The step by which a table takes a range from another list, if it does. */
+export const lookupOf = (table: SetupTable, range: RangeAddress): StepOf<"lookup"> | undefined =>
+  stepsOf(table, "lookup").find(({ column }) => sameRange(column, range));
 
 /** A step of which a table has at most one. If it is not listed, it is on or off as it usually is. */
 export function stepOf<Kind extends PlainStep | "reach">(table: SetupTable, kind: Kind): StepOf<Kind> {

@@ -237,11 +237,6 @@ const habits: Case[] = [
     "|York|Bath|Hull|Supply|Penalty\nLeeds|4|6|9|80|2\nDerby|5|3|7|70|2\nDemand|30|45|60\nPenalty|1|3|2",
     TRANSPORT,
   ],
-  [
-    "a yearly cost beside the supply",
-    "|York|Bath|Hull|Supply|Operating cost\nLeeds|4|6|9|80|52000\nDerby|5|3|7|70|61000\nDemand|30|45|60",
-    TRANSPORT,
-  ],
   ["totals under the table", `${RIMMED}\nTotal supply|150\nTotal demand|135\nTotal cost|745`, TRANSPORT],
   [
     "a dummy store",

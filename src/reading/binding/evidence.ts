@@ -1,8 +1,10 @@
 /** The one scale on which readings are compared, whether they come from grids, lists or formulas. */
+import { says } from "../cells/export-words";
 import { sumOf } from "../cells/view";
 import { meaningAmong, means } from "../cells/vocabulary";
 import { titleOf } from "../meaning/grid-roles";
 import { rolesOf, withRole } from "../meaning/lane-roles";
+import { quantityOf } from "../meaning/meaning";
 import { remembering } from "../remember";
 import type { Book } from "../sheets/book";
 import { areMultiplied, drawsOn, likeness } from "../tables/likeness";
@@ -21,6 +23,8 @@ export const WEIGHTS = {
   headedAsDistances: 1,
   /** "Total cost", where it is not worked out from the others. */
   typedTotal: -2,
+  /** "Previous rate", or a sheet called "Rates last year". */
+  outdated: -3,
   /** Other costs are worked out from them, as from miles. */
   workings: -4,
   noCosts: -6,
@@ -47,7 +51,7 @@ export function evidenceOf(tables: Tables, leg: Leg): number {
     const title = isGrid(table)
       ? titleOf(table)
       : meaningAmong(cost.heading, "perDistance", "cost", "profit", "distance", "preference");
-    const isCosts = title === "cost" || title === "profit";
+    const isCosts = title === "cost" || title === "profit" || (!title && !isGrid(table) && quantityOf(cost) === "cost");
     const rivals = isGrid(table)
       ? tables.all
           .filter(isGrid)
@@ -72,6 +76,7 @@ export function evidenceOf(tables: Tables, leg: Leg): number {
         means(cost.heading, "total") &&
         !rivals.some((other) => drawsOn(tables, cost, other)) &&
         !(rivals.length > 2 && !isGrid(table)),
+      outdated: [cost.heading, cost.range.sheet].some((text) => says(text, "outdated")),
       workings: rivals.some(isDerived),
       namedEnds: from.holds === "names" && to.holds === "names",
       ownAmounts: joins.some((join) => join.table === table || table.margins.includes(join.table)),

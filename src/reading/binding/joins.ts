@@ -1,5 +1,6 @@
 /** Joins the columns of numbers about places to some lanes, by their names. */
 import { intersect, type RangeAddress } from "../../workbook/address";
+import { says } from "../cells/export-words";
 import { isDateSerial } from "../cells/period-names";
 import { figureOf, headsAmounts } from "../cells/vocabulary";
 import { quantityOf } from "../meaning/meaning";
@@ -52,7 +53,8 @@ export function columnsAbout(table: Table, key: Column): Pick<Join, "table" | "k
     (column.holds === "names" ||
       quantityOf(column) === "date" ||
       column.line.column < (firstNumbers?.line.column ?? 0));
-  const candidates = table.columns.filter(isPeriods);
+  // When a row was made or changed is no period.
+  const candidates = table.columns.filter((column) => isPeriods(column) && !says(column.heading, "stamp"));
   const periods = candidates.find((column) => quantityOf(column) === "period") ?? candidates.at(0);
   const columns = table.columns.filter((column) => {
     const { holds, isTotal, line } = column;

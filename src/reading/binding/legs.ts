@@ -1,9 +1,8 @@
 /** A table of lanes with one column of costs, turned so that it is known which end sends. */
 import { signOf } from "../cells/marks";
-import { sumOf } from "../cells/view";
-import { means } from "../cells/vocabulary";
+import { about, sumOf } from "../cells/view";
+import { figureOf, means } from "../cells/vocabulary";
 import { rolesOf, withRole } from "../meaning/lane-roles";
-import { quantityOf } from "../meaning/meaning";
 import { sourceVote } from "../meaning/sides";
 import { distance, sequence } from "../ranges";
 import { periodEdgeOf } from "../regions/grids";
@@ -44,11 +43,21 @@ export function legsOf(tables: Tables): Leg[] {
   });
 }
 
-/** So does a grid that is titled as supply or demand, with the places of other lanes along just one edge. */
+/** Its title says supply or demand, or each row adds up to a supply or a demand beside it. */
+function isAmounts({ grid, titles, values: [body], ends, margins }: LaneTable): boolean {
+  const saysAmounts = (text: string): boolean => ["supply", "demand"].includes(figureOf(text) ?? "");
+  if (!grid) return false;
+  const title = titles.find(figureOf);
+  if (title !== undefined) return saysAmounts(title) && !titles.some((text) => figureOf(text) === "cost");
+  const width = ends[1].keys.length;
+  const addsUp = (total: number, row: number): boolean =>
+    about(total, sumOf(body.numbers.slice(row * width, (row + 1) * width)));
+  return margins[0].values.some(({ heading, numbers }) => saysAmounts(heading) && numbers.every(addsUp));
+}
+
+/** A grid of amounts with the places of other lanes along just one edge has products along the other. */
 function holdsAmountsByProduct({ all }: Tables, table: LaneTable): boolean {
-  if (!["supply", "demand"].includes(quantityOf(table.values[0]))) return false;
-  const isAmounts = (other: LaneTable): boolean =>
-    other.values.some((one) => other.grid && ["supply", "demand"].includes(quantityOf(one)));
+  if (!isAmounts(table)) return false;
   const ends = all.filter(hasEnds).flatMap((other) => (isAmounts(other) ? [] : other.ends));
   return (
     table.ends.filter(({ keys }) => keys.some((key) => ends.some(({ distinct }) => distinct.has(key)))).length === 1

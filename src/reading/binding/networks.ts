@@ -3,7 +3,7 @@ import { intersect, type RangeAddress } from "../../workbook/address";
 import { medianOf } from "../cells/view";
 import { tracedFrom } from "../formulas/references";
 import { listsShipments } from "../meaning/lane-roles";
-import { quantityOf } from "../meaning/meaning";
+import { columnsFor, quantityOf } from "../meaning/meaning";
 import { distance, sequence } from "../ranges";
 import { remembering } from "../remember";
 import { likeness } from "../tables/likeness";
@@ -82,13 +82,14 @@ export function chainFrom(tables: Tables, seed: Leg, legs: readonly Leg[]): Leg[
     const lists = areLists(a, b);
     // On another sheet, a table that is whole in itself is another problem, and so are places that only have numbers.
     const isApart =
-      !sameSheet(a, b) && (/^\d\d?$/.test(b.from.keys[0]) || [a, b].some((leg) => isWhole(leg) && !isOpenEnded(leg)));
+      !sameSheet(a, b) && (/^\d\d?$/.test(b.from.texts[0]) || [a, b].some((leg) => isWhole(leg) && !isOpenEnded(leg)));
     const follows = meet(a.to, b.from, lists) || meet(b.to, a.from, lists);
     const isAlongside = (meet(a.from, b.from, false) || meet(a.to, b.to, false)) && !(isWhole(a) && isWhole(b));
     return !isApart && (follows || (isAlongside && (sameSheet(a, b) || !(isWhole(a) || isWhole(b)))));
   };
   const overlap = (a: Leg, b: Leg): boolean => {
-    if (!isGrid(a.table) || !isGrid(b.table)) return a.table === b.table || common(pairsOf(a), pairsOf(b)) > 0;
+    if (!isGrid(a.table) || !isGrid(b.table))
+      return a.table === b.table || (!haveOwnCarriers(a, b) && common(pairsOf(a), pairsOf(b)) > 0);
     return (
       Boolean(likeness(tables, a.table, b.table) ?? likeness(tables, b.table, a.table)) ||
       (meet(a.from, b.from, false) && meet(a.to, b.to, false))
@@ -109,6 +110,12 @@ export function chainFrom(tables: Tables, seed: Leg, legs: readonly Leg[]): Leg[
     Number(kept.some((other) => other !== leg && share(other.to.distinct, leg.from.distinct)));
   const position = (leg: Leg): number => (isGrid(leg.table) ? 0 : legs.indexOf(leg));
   return kept.toSorted((a, b) => isFed(a) - isFed(b) || position(a) - position(b));
+}
+
+/** Two carriers' rates for the same lanes are both on offer, where two lists from one would be versions. */
+function haveOwnCarriers(...legs: readonly [Leg, Leg]): boolean {
+  const [first, second] = legs.map(({ table }) => columnsFor(table, "carrier").at(0)?.distinct);
+  return first !== undefined && second !== undefined && common(first, second) === 0;
 }
 
 /** One of its ends has only capacities, as depots do, or the plan's other legs are yet to come. */

@@ -5,6 +5,7 @@ import { ROLE_LABELS, TABLE_LABELS } from "../labels";
 import { checkLimit } from "../limits";
 import { at, isLine, sameShape } from "../ranges";
 import { type RangeRole, type Setup, type SetupTable, type TableKind, tablesOf } from "../setup";
+import { lookupOf } from "../steps";
 import { bodyOf, isGrid } from "./lane-table";
 
 /** Checks that a set-up has the ranges it needs and that their shapes fit, before any cell is read. */
@@ -42,7 +43,7 @@ function checkColumns(findings: Findings, table: SetupTable, needsNames: boolean
   if (needsNames && (kind === "supply" || kind === "demand")) need(findings, table, "names");
   const body = kind === "history" ? ranges.amounts : kind === "coordinates" ? ranges.rate : bodyOf(table);
   const check = (range: RangeAddress | undefined, line: RangeAddress | undefined): void => {
-    if (range && line && cellCount(range) > 1 && !sameShape(range, line))
+    if (range && line && cellCount(range) > 1 && !sameShape(lookupOf(table, range)?.by ?? range, line))
       findings.error(say`${at(range)} does not line up with ${at(line)}. Choose a range of the same size.`, range);
   };
   const beside = [
@@ -61,6 +62,7 @@ function checkColumns(findings: Findings, table: SetupTable, needsNames: boolean
   if (kind === "history") for (const role of ["from", "to"] as const) check(ranges[role], body);
   for (const step of steps.filter(({ off }) => !off)) {
     if (step.kind === "percentage" || step.kind === "charge") check(step.column, body);
+    if (step.kind === "lookup") check(step.secondBy, step.by);
     if (step.kind === "unit" && typeof step.unit === "object" && isLine(ranges[step.role] ?? step.unit))
       check(step.unit, ranges[step.role]);
   }

@@ -2,7 +2,7 @@
 import { percent, say, series } from "../../text/message";
 import { cellOf, type RangeAddress } from "../../workbook/address";
 import { nameKey } from "../cells/names";
-import { unitOf } from "../cells/units";
+import { currencyOfFormat, unitOf } from "../cells/units";
 import { costAt, type CostRecipe, type Figures } from "../figures";
 import { at } from "../ranges";
 import type { SetupTable } from "../setup";
@@ -45,12 +45,21 @@ export async function readParts(
   const [percentages, charges]: Figures[][] = [[], []];
   const steps = [...stepsOf(table, "percentage"), ...stepsOf(table, "charge")].filter(({ off }) => !off);
   const parts = await Promise.all(
-    steps.map((step) =>
-      step.kind === "charge" ? readCharge(build, read, table, step) : readPercentage(build, read, table, step),
-    ),
+    steps.map(async (step) => {
+      const [[format]] = await build.reader.book.workbook.readNumberFormats(cellOf(step.column, 0, 0));
+      // Under any heading, what is shown as 8% is no sum of money.
+      const mayBeShare = step.kind === "percentage" || format.includes("%") || isSurcharge(build, step.column);
+      return mayBeShare ? readPercentage(build, read, table, step, format) : readCharge(build, read, table, step);
+    }),
   );
   for (const { figures, isCharge } of parts) (isCharge ? charges : percentages).push(figures);
   return { percentages, charges };
+}
+
+/** A surcharge with no unit in its heading may be money or a share. */
+function isSurcharge({ reader }: Build, range: RangeAddress): boolean {
+  const heading = reader.headingOf(range);
+  return /surcharge|zuschlag|recargo|uplift|mark.?up|levy/i.test(heading) && Object.keys(unitOf(heading)).length === 0;
 }
 
 interface Part {
@@ -76,7 +85,15 @@ async function readCharge(
   return { figures: Object.assign(figures, forDistance && { forDistance }), isCharge: true };
 }
 
-async function readPercentage(build: Build, read: Read, table: SetupTable, step: StepOf<"percentage">): Promise<Part> {
+/** Its format, its numbers or its heading say whether it is a share, or else the user is asked. */
+async function readPercentage(
+  build: Build,
+  read: Read,
+  table: SetupTable,
+  step: StepOf<"charge" | "percentage">,
+  format: string,
+): Promise<Part> {
+  const { outOf: given, deducted } = step.kind === "percentage" ? step : {};
   const { column: range } = step;
   const { reader } = build;
   const heading = reader.headingOf(range);
@@ -86,21 +103,17 @@ async function readPercentage(build: Build, read: Read, table: SetupTable, step:
     if (unit === "%") written.add(position);
     return unit === "%";
   };
-  const [values, [[format]]] = await Promise.all([
-    reader.numbers(range, { ...PART, otherwise: 0, onUnit }),
-    reader.book.workbook.readNumberFormats(cellOf(range, 0, 0)),
-  ]);
+  const values = await reader.numbers(range, { ...PART, otherwise: 0, onUnit });
   const largest = values.reduce(
     (most, value, position) => (written.has(position) ? most : Math.max(most, Math.abs(value))),
     0,
   );
+  const isShown = format.includes("%");
+  if (step.kind === "charge" && !isShown && (largest >= 1 || largest === 0 || currencyOfFormat(format)))
+    return readCharge(build, read, table, step);
+  const isFraction = largest < 1 && step.kind === "percentage" && !currencyOfFormat(format);
   let outOf =
-    step.outOf ??
-    (largest < 1 || format.includes("%")
-      ? 1
-      : unitOf(heading).percent || /percent|pct/i.test(heading)
-        ? 100
-        : undefined);
+    given ?? (isFraction || isShown ? 1 : unitOf(heading).percent || /percent|pct/i.test(heading) ? 100 : undefined);
   if (!outOf) {
     const options = [
       { value: "percent", label: say`A percentage of the base cost` },
@@ -116,21 +129,21 @@ async function readPercentage(build: Build, read: Read, table: SetupTable, step:
           : say`${at(range)} holds percentages, as you answered.`,
     );
     if (answer === "money") return readCharge(build, read, table, step);
-    outOf = 100;
+    outOf = largest < 1 ? 1 : 100;
   }
   const figures = await read({
     range,
     step: { ...step, unit: outOf === 100 ? "%" : undefined },
     dimension: "share",
-    sign: step.deducted ? -1 : 1,
+    sign: deducted ? -1 : 1,
     rules: PART,
   });
   const first = values.findIndex(Boolean);
   const name = nameOf(figures, range);
-  const done = step.deducted
+  const done = deducted
     ? say`${name} is taken off as a percentage of the base cost.`
     : say`${name} is added as a percentage of the base cost.`;
-  const isPlain = first < 0 || written.has(first) || format.includes("%");
+  const isPlain = first < 0 || written.has(first) || isShown;
   const example = isPlain ? undefined : say`${values[first]} is read as ${percent(values[first] / outOf)}.`;
   build.report(table, step, example ? say`${series([done, example], "sentences")}` : done, range);
   return { figures, isCharge: false };

@@ -38,6 +38,8 @@ function purposeOf(step: Step, where: string): Message {
       return say`Add the percentage in ${where} to the cost.`;
     case "charge":
       return say`Add the charge in ${where} to the cost of each unit.`;
+    case "lookup":
+      return say`Look up each lane's number in ${where}.`;
     case "unit":
       return typeof step.unit === "string"
         ? say`Read ${where} as “${step.unit}”.`

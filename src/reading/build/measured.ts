@@ -6,7 +6,7 @@ import { currencyOfFormat, type Unit, unitInCell, unitOf, wholeUnitOf } from "..
 import type { Figures } from "../figures";
 import { at, cellAt } from "../ranges";
 import type { RangeRole, SetupTable } from "../setup";
-import { type Step, stepsOf } from "../steps";
+import { lookupOf, type Step, stepsOf } from "../steps";
 import type { Build } from "./build";
 import type { NumberRules } from "./cell-reader";
 
@@ -57,22 +57,25 @@ export async function readMeasured(build: Build, wanted: Wanted): Promise<Measur
   const { table, range, dimension, role, step, isPart, byColumns, isKept } = wanted;
   const { reader } = build;
   const written = new WrittenUnits(cellCount(range), dimension);
+  const lookup = lookupOf(table, range);
   const rules: NumberRules = {
     ...wanted.rules,
-    ...(isKept && cellCount(range) > 1 && { isIgnored: (position) => !isKept(position) }),
+    ...(isKept && !lookup && cellCount(range) > 1 && { isIgnored: (position) => !isKept(position) }),
     onUnit: (position, text, isNumberKnown) => written.take(position, text, isNumberKnown),
   };
   const steps = stepsOf(table, "unit").filter(
     (unit) => unit.role === role && !unit.off && !(isPart && typeof unit.unit === "string"),
   );
-  const [values, formats, ...stated] = await Promise.all([
+  const [held, formats, ...stated] = await Promise.all([
     reader.numbers(range, rules, byColumns),
     role === "costs" && !isPart && cellCount(range) <= MOST_FORMATS
       ? reader.book.workbook.readNumberFormats(range)
       : [],
     ...steps.map((unit) => layerOf(build, unit, unit.unit, dimension)),
   ]);
-  const figures = { range, byColumns, heading: reader.headingOf(range), values };
+  const found = lookup && (await (await import("./looked-up")).lookUp(build, wanted, lookup, held));
+  const figures = { range, byColumns, heading: reader.headingOf(range), values: held, ...found };
+  const { values } = figures;
   const isUsed = (position: number): boolean => Number.isFinite(values[position]) && (isKept?.(position) ?? true);
   const formatAt = (position: number): string =>
     byColumns
@@ -86,7 +89,7 @@ export async function readMeasured(build: Build, wanted: Wanted): Promise<Measur
     ...stated.filter(({ ids }) => ids),
     ...(typeof step?.unit === "string" ? [{ units: [unitOf(step.unit)] }] : []),
     ...(wanted.sign === -1 ? [{ units: [{}] }] : []),
-    ...written.layers(),
+    ...written.layers(found?.rows),
   ];
   return { ...wanted, figures, layers };
 }
@@ -134,8 +137,10 @@ class WrittenUnits {
     return id >= 0;
   }
 
-  layers(): Layer[] {
-    return this.ids ? [{ units: this.units, ids: this.ids }] : [];
+  /** `rows` are those that a lookup found. */
+  layers(rows?: Int32Array): Layer[] {
+    const { units, ids } = this;
+    return ids ? [{ units, ids: rows?.map((row) => ids[row] ?? -1) ?? ids }] : [];
   }
 
   private understand(text: string, isNumberKnown: boolean): Unit | undefined {

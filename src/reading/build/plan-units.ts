@@ -1,8 +1,8 @@
 /** Settles what the plan counts in, and gives every range its factors into those units. */
 import { type Message, say, series } from "../../text/message";
-import { cellCount, type RangeAddress } from "../../workbook/address";
+import type { RangeAddress } from "../../workbook/address";
 import { type Measure, type Unit, unitName } from "../cells/units";
-import type { Conversion } from "../figures";
+import { cellOfFigure, type Conversion } from "../figures";
 import { at, cellAt } from "../ranges";
 import { tablesOf } from "../setup";
 import type { Build } from "./build";
@@ -51,17 +51,18 @@ export async function convertAll(build: Build, all: readonly Measured[]): Promis
 }
 
 async function groupsOf({ pace }: Build, measured: Measured, byProduct: boolean): Promise<Grouped> {
-  const { range, byColumns, layers, isKept, figures } = measured;
+  const { range, layers, isKept, figures } = measured;
+  const count = figures.values.length;
   const productAt = byProduct && layers.length > 0 ? measured.productAt : undefined;
   const unitAt = (position: number): Unit =>
     layers.reduce<Unit>((unit, { units, ids }) => ({ ...unit, ...units[ids?.[position] ?? 0] }), {});
   const varying = layers.flatMap(({ ids, units }) => (ids ? [{ ids, size: units.length + 1 }] : []));
-  if ((varying.length === 0 && !productAt) || cellCount(range) === 1)
-    return { measured, groups: [{ unit: unitAt(0), cell: cellAt(range, 0), count: cellCount(range) }] };
+  if ((varying.length === 0 && !productAt) || count === 1)
+    return { measured, groups: [{ unit: unitAt(0), cell: cellAt(range, 0), count }] };
 
   const groups: Group[] = [];
   const known = new Map<number | string, number>();
-  const ids = new Int32Array(cellCount(range));
+  const ids = new Int32Array(count);
   await pace.stretches(ids.length, (start, end) => {
     for (let position = start; position < end; position++) {
       if (!Number.isFinite(figures.values[position]) || isKept?.(position) === false) continue;
@@ -71,7 +72,9 @@ async function groupsOf({ pace }: Build, measured: Measured, byProduct: boolean)
       const key = product === undefined ? code : `${code} ${product}`;
       let id = known.get(key);
       if (id === undefined) {
-        id = groups.push({ unit: unitAt(position), product, cell: cellAt(range, position, byColumns), count: 0 }) - 1;
+        id =
+          groups.push({ unit: unitAt(position), product, cell: cellOfFigure(figures, position) ?? range, count: 0 }) -
+          1;
         known.set(key, id);
       }
       groups[(ids[position] = id)].count++;

@@ -139,8 +139,12 @@ function numberLabels(view: View): Line[] {
   return lines;
 }
 
-const hasCodes = (line: Line): boolean =>
-  line.view.upright && rowsOf(line).some((row) => isCode(line.view.value(row, line.column)));
+/** A code at the top, in a row of them with no heading above, heads a grid's column and says nothing of its numbers. */
+function hasCodes(line: Line): boolean {
+  const { view, row: top, column } = line;
+  const headsGrid = !view.isLabel(top - 1, column) && [-1, 1].some((step) => isCode(view.value(top, column + step)));
+  return view.upright && rowsOf(line).some((row) => isCode(view.value(row, column)) && !(row === top && headsGrid));
+}
 
 /** Distinct whole numbers, with neither figures nor a full set of names before them. */
 function isEdge(line: Line): boolean {

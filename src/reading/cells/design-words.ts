@@ -7,50 +7,50 @@ import { means, wordsOf } from "./vocabulary";
 /** Spelt as in the main vocabulary: lower case, no accents, `*` for any letters. Japanese matches anywhere. */
 const IDEAS = {
   fixed:
-    "fixed|fix|flat|set ?up|rent|rental|lease|overheads?|opening (?:costs?|charges?|fees?)|(?:cost|fee) (?:to|of|if) open*|construction|capex|investment|activation|fij[oa]s?|apertura|alquiler|fixkost*|*pauschale|miete|fixe[ns]?|ouverture|loyer|fix[oa]s?|abertura|aluguel|fiss[oi]|vaste|固定|開設",
+    "fixed|fix|flat|lump sum|one ?off|standing|set ?up|rent|rental|lease|overheads?|opening (?:costs?|charges?|fees?)|(?:cost|fee) (?:to|of|if) open*|construction|capex|investment|activation|fij[oa]s?|apertura|alquiler|fixkost*|*pauschale|fixgebuhr*|forfait|miete|fixe[ns]?|ouverture|loyer|fix[oa]s?|abertura|aluguel|fiss[oi]|vaste?|固定|開設",
   money:
-    "costs?|charges?|fees?|freight|price|rate|spend|bill*|amount due|costos?|costes?|cargos?|cobro|importe|tarifas?|flete|*kosten*|*preis|*fracht|*gebuhr*|*entgelt|couts?|frais|prix|forfait|perception|factur*|custos?|frete|taxa|cobranca|費|料金|運賃|コスト",
+    "costs?|charges?|fees?|freight|price|rate|bids?|quot(?:e|ed)|opex|prijs|tari(?:e?f|ff)s?|precios?|precos?|prezzo|costi|spend|bill*|amount due|costos?|costes?|cargos?|cobro|importe|tarifas?|flete|*kosten*|*preis|*fracht|*gebuhr*|*entgelt|couts?|frais|prix|forfait|perception|factur*|custos?|frete|taxa|cobranca|費|料金|運賃|コスト",
   charge:
     "charges?|fees?|freight|cargos?|cobro|flete|*fracht|*gebuhr*|*entgelt|perception|forfait|frete|taxa|料金|運賃",
   running:
-    "operating|running|building|maintenance|annual|yearly|monthly|weekly|betrieb*|jahres*|operativ*|operacion|funcionamiento|exploitation|anual|annuel*|mensu*|運営|維持",
+    "operating|running|opex|occupancy|property|building|maintenance|annual|yearly|monthly|weekly|betrieb*|jahres*|operativ*|operacion|funcionamiento|exploitation|anual|annuel*|mensu*|運営|維持",
   variable:
     "variabl*|variavel|unit|unitari*|unitaire|each|handling|holding|carrying|storage|inventory|stock|production|purchase|shipping|transport*|penalty|shortage|stuck*|lagerhalt*|変動|単価|保管",
   periodic:
     "annual|yearly|monthly|weekly|(?:per|por|pro|par|je) (?:year|yr|annum|month|week|period|ano|mes|jahr|monat|an|mois)|月額|年額",
   least:
-    "min|minm|minimum|least|fewest|lower|floor|commit*|guarantee*|promised|minim[oa]s?|mindest*|minimale?[ns]?|minimaux|untergrenze|garanti*|zusage*|compromet*|下限|最小|最低|最少",
-  most: "max|maxm|maximum|most|upper|cap|limit|ceiling|budget|allowed|allowance|target|capacit*|maxim[oa]s?|limites?|tope|teto|maximale?[ns]?|hochst*|*obergrenze|*limit|plafond|上限|最大|最高",
+    "min|minm|minimum|least|fewest|smallest|mqc|take or pay|lower|floor|commit*|guarantee*|promised|minim[oaie]s?|mindest*|minimale?[ns]?|minimaux|untergrenze|garanti*|zusage*|compromet*|下限|最小|最低|最少",
+  most: "max|maxm|maximum|most|no more than|not exceed|upper|cap|limit|ceiling|budget|allowed|allowance|target|capacit*|maxim[oa]s?|massim[aeio]|limites?|tope|teto|maximale?[ns]?|hochst*|*obergrenze|*limit|plafond|上限|最大|最高",
   from: "from|start|starts|over|above|break|breaks|breakpoint|threshold|desde|a partir|ab|von|staffel*|des|seuil|以上|から",
   to: "to(?! ship| send| deliver| move| be | date)|up to|upto|end|ends|until|under|below|hasta|bis|jusqu*|ate|以下|未満|まで",
   quantity:
-    "qty|quantit*|volumes?|units|pallets|cases|tonnes|tons|cantidad*|volumen|unidades|*menge|stuck|paletten|qte|palettes|quantidade*|qtde?|数量|物量",
+    "qty|quantit*|hoeveelheid|aantal(?! mag| depot| loc)|volumes?|units|pallets|cases|tonnes|tons|cantidad*|volumen|unidades|*menge|stuck|paletten|qte|palettes|quantidade*|qtde?|数量|物量",
   weight: "weight|wgh|wght|wgt|wt|peso|*gewicht|poids|重量",
   band: "bands?|tiers?|brackets?|breaks?|slabs?|tramos?|staffel*|tranches?|faixas?",
   order:
-    "orders?|shipments?|lots?|batch|drop|consignment|pedidos?|lotes?|envios?|*bestell*|*sendung*|*losgro*|*abnahme*|commandes?|envoi|expedition|ロット|発注|出荷",
+    "orders?|shipments?|lots?|lott[oi]|batch|drop|consignment|pedidos?|lotes?|envios?|*bestell*|*sendung*|*losgro*|*abnahme*|commandes?|envoi|expedition|ロット|発注|出荷",
   ifUsed:
-    "moq|(?:if|when|once|where) (?:\\p{L}+ )?(?:used|open|opened|active|shipped|any)|si (?:se )?(?:usa|utili*)|(?:bei|falls|wenn) (?:nutzung|genutzt|benutzt)|se (?:usad*|utiliz*)|使用時|利用時",
+    "moq|min(?:imum)? load|(?:if|when|once|where) (?:\\p{L}+ )?(?:used|open|opened|active|shipped|any)|si (?:se )?(?:usa|utili*)|(?:bei|falls|wenn) (?:nutzung|genutzt|benutzt)|se (?:usad*|usat*|utiliz*)|indien gebruikt|使用時|利用時",
   truck:
-    "trucks?|truckloads?|loads?|vehicles?|trailers?|lorry|lorries|containers?|wagons?|vans?|trips?|ftl|camion|camiones|camions|vehicul*|viajes?|contenedor*|lkw*|fahrzeug*|ladung|fahrt|remorque|conteneur|caminh*|veiculo*|carreta|viagem|トラック|車両|台",
+    "trucks?|truckloads?|loads?|vehicles?|trailers?|lorry|lorries|containers?|wagons?|vans?|trips?|journeys?|f?tl|rit|vrachtwagens?|ladungen|ladingen|chargements?|cargas?|carichi|camion|camiones|camions|vehicul*|viajes?|contenedor*|lkw*|fahrzeug*|ladung|fahrt|remorque|conteneur|caminh*|veiculo*|carreta|viagem|トラック|車両|台",
   holds:
-    "size|capacit*|payload|holds|fill|capacidad*|tamano|*kapazitat|*gro(?:ss|ß)e|nutzlast|taille|charge utile|積載|容量",
-  loss: "loss|losses|lost in transit|shrink*|spoil*|wastage|waste|damage|breakage|leak*|evaporat*|mermas?|perdidas?|*verlust*|schwund*|pertes?|freinte|casse|perdas?|quebra|ロス|損失|減耗|破損",
+    "size|capacit*|payload|holds|full|fill|capacidad*|tamano|*kapazitat|*gro(?:ss|ß)e|nutzlast|taille|charge utile|積載|容量",
+  loss: "loss|losses|lost(?! sale| rev| prof| marg)|scrap|write ?off|calo|verlies|shrink*|spoil*|wastage|waste|damage|breakage|leak*|evaporat*|mermas?|perdi[dt]as?|*verlust*|schwund*|pertes?|freinte|casse|perdas?|quebra|ロス|損失|減耗|破損",
   emissions: "co e?|kgco|tco|gco|carbon|emissions?|ghg|emision*|carbono|*emission*|*aussto*|carbone|ges|emiss*|排出",
   share:
-    "shares?|percent*|pct|proportion|split|cuota|participac*|porcent*|*anteil*|quote|part|pourcent*|parcela|シェア|比率|割合",
-  site: "sites?|dcs?|depots?|warehouses?|whs?|plants?|facilit*|hubs?|locations?|centres?|centers?|factor(?:y|ies)|open|opened|almacen*|centros?|plantas?|sedes?|bodegas?|*lager|standort*|werke|entrepots?|usines?|armaze*|depositos?|cds?|拠点|倉庫|工場",
+    "shares?|percent*|pct|proportion|portion|fraction|split|cuota|quota|aandeel|participac*|porcent*|*anteil*|quote|part|pourcent*|parcela|シェア|比率|割合",
+  site: "sites?|dcs?|depots?|warehouses?|whs?|plants?|facilit*|hubs?|locations?|centres?|centers?|factor(?:y|ies)|open|opened|almacen*|centros?|plantas?|sedes?|bodegas?|*lager|standort*|werke|entrepots?|plateformes?|magazzin[io]|magazijn*|usines?|armaze*|depositos?|cds?|拠点|倉庫|工場",
   toOpen: "open*|select*|build|keep|choose|abrir|ouvrir|*offnen*|開設|選",
   count: "number|count|no of|num|how many|numero|*anzahl|zahl|nombre|nb|数",
   mustOpen:
-    "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|mandatory|compulsory|obligatori*|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|必ず|存続|継続",
+    "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|(?:cannot|can t|do not|don t|never) (?:be )?closed?|mandatory|compulsory|obb?ligatori*|verplicht|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|必ず|存続|継続",
   oneSource:
-    "single (?:sourc*|suppl*|dc|site|depot|warehouse)|sole sourc*|one (?:source|site|dc|depot|warehouse)|mono ?sourc*|(?:fuente|origen|proveedor|source|fournisseur|fonte|origem|fornecedor|abastecimiento) (?:unic[oa]|unique)|(?:unic[oa]|sol[oa]) (?:fuente|origen|fonte)|einzel(?:quell|belief|bezug)*|einquell*|(?:eine|einer) quelle|単一供給|単一拠点|単一調達|シングルソー",
+    "(?:do not|don t|cannot|never) split|unsplit*|single (?:sourc*|suppl*|dc|site|depot|warehouse)|sole sourc*|one (?:source|site|dc|depot|warehouse)|mono ?sourc*|(?:fuente|origen|proveedor|source|fournisseur|fonte|origem|fornecedor|abastecimiento) (?:unic[oa]|unique)|(?:unic[oa]|sol[oa]) (?:fuente|origen|fonte)|einzel(?:quell|belief|bezug)*|einquell*|(?:eine|einer) quelle|単一供給|単一拠点|単一調達|シングルソー",
   carrier:
-    "carriers?|hauliers?|haulers?|forwarders?|truckers?|scac|bidders?|transporters?|providers?|lsp|pl|modes?|transportistas?|modos?|spedit*|frachtfuhrer|*dienstleister|verkehrstrager|transportart|transporteurs?|transportador*|modal|vettor[ei]|vervoerder|運送会社|運送業者|輸送業者|輸送手段|輸送モード|キャリア",
+    "carriers?|hauliers?|haulers?|forwarders?|truckers?|scac|bidders?|transporters?|providers?|lsp|pl|modes?|transportistas?|modos?|spedit*|frachtfuhrer|*dienstleister|verkehrstrager|transportart|transporteurs?|transportador*|modal|trucking|corriere|vettor[ei]|vervoerder|modalita|modaliteit|運送会社|運送業者|輸送業者|輸送手段|輸送モード|キャリア",
   product:
-    "skus?|materials?|matnr|articles?|articulos?|artikel*|produkt*|parts?|goods|grades?|references?|referencias?|prodott[oi]|品番|品名",
-  size: "sizes?|options?|variants?|scale|configurations?|tamanos?|opcion*|*gro(?:ss|ß)e|variante|ausbau*|tailles?|tamanhos?|porte|規模|サイズ",
+    "skus?|materials?|matnr|articles?|articulos?|artikel*|produkt*|parts?|goods|grades?|references?|referencias?|prodott[oi]|articol[oi]|品番|品名",
+  size: "sizes?|options?|variants?|scale|configurations?|tamanos?|opcion*|*gro(?:ss|ß)e|variante|ausbau*|tailles?|tamanhos?|porte|grootte|dimensione|規模|サイズ",
   per: "per|por|pro|par|je|あたり|当たり",
 } as const;
 
@@ -98,6 +98,7 @@ interface HeadingRule<Meaning> {
 /** The first rule that fits decides. The test of this file has an example of each. */
 const RULES = [
   { meaning: "singleSource", all: [["oneSource"]] },
+  { meaning: "fixedCost", all: [["money"], ["mustOpen"]] },
   { meaning: "mustOpen", all: [["mustOpen"]], not: ["quantity", "money"] },
   { meaning: "emissionsCap", all: [["emissions"], ["most"]], not: ["money"] },
   { meaning: "emissions", all: [["emissions"]], not: ["money"] },
@@ -107,7 +108,7 @@ const RULES = [
   { meaning: "minimumCharge", all: [["least"], ["money"]], not: ["quantity", "weight"] },
   { meaning: "smallestShipment", all: [["ifUsed"]], not: ["money", "fixed"] },
   { meaning: "smallestShipment", all: [["least"], ["order"]], not: ["per"] },
-  { meaning: "fixedCost", all: [["fixed"]], not: ["quantity", "order", "weight"] },
+  { meaning: "fixedCost", all: [["fixed"]], not: ["quantity", "order", "weight", "perTruck"] },
   { meaning: "fixedCost", all: [["money"], ["ifUsed"]] },
   {
     meaning: "fixedCost",

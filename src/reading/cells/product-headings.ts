@@ -21,6 +21,8 @@ export interface SizeHeading {
 }
 
 const COUNTED = ["piece", "case"];
+/** What holds many of a product. */
+export const HOLDERS = ["pallet", "cage", "container", "load"];
 
 /** "Cases per pallet" or "Weight per unit (kg)". `amounts` is the heading of the demand, which may name the products' own unit. */
 export function sizeInHeading(written: string, amounts = ""): SizeHeading | undefined {
@@ -40,6 +42,9 @@ export function sizeInHeading(written: string, amounts = ""): SizeHeading | unde
     (quantity === undefined ? ideas.has("quantity") : quantity === own || (!own && COUNTED.includes(quantity)))
   )
     return { role: "packing", measure: per, own: quantity };
+  // "Pallet qty" and "Pallet size (cases)" say how many fill one.
+  if (!per && HOLDERS.includes(quantity ?? "") && /\b(?:qty|quantity|size)\b/i.test(heading))
+    return { role: "packing", measure: quantity, own: unitOf(`(${bracketed})`).quantity };
   const isSize = quantity !== undefined || ideas.has("weight") || /volum|cube|容積|体積/i.test(heading);
   return isSize ? { role: "sizes", measure: quantity, own: per } : undefined;
 }

@@ -5,6 +5,7 @@ import { statusOf } from "../cells/status-words";
 import { unitOf, wholeUnitOf } from "../cells/units";
 import { means } from "../cells/vocabulary";
 import { DESIGN_RULES } from "../meaning/design-rules";
+import { holdsOnlyDates, mayBoundRates } from "../meaning/export-rules";
 import { type Quantity, quantityOf } from "../meaning/meaning";
 import { saysTotal } from "../regions/totals";
 import { tablesOf } from "../setup";
@@ -12,8 +13,8 @@ import { stepOf } from "../steps";
 import type { Column, Table } from "../tables/table";
 import type { Subject } from "./subject";
 import type { Taken } from "./taken";
-import { datesRecord, identifies, tellsOfPast, tellsOfResult } from "./words";
-import { isCopy, isOldChoice, isOldPlan, isPartOfRead, isSumOfRead } from "./workings";
+import { identifies, tellsOfPast, tellsOfResult } from "./words";
+import { isCopy, isOldChoice, isOldPlan, isPartOfRead, isReadInOtherUnit, isSumOfRead } from "./workings";
 
 export type State = "description" | "working" | "ignored";
 
@@ -41,11 +42,16 @@ const NUMBER_RULES: readonly Rule[] = [
     ({ column, quantity }) =>
       quantity === "working" || (tellsOfResult(column.heading) && !means(column.heading, "capacity", "minimum")),
   ],
-  ["working", ({ column, quantity }) => quantity === "total" && saysTotal(column.heading)],
+  [
+    "working",
+    ({ column, table, quantity }) => quantity === "total" && saysTotal(column.heading) && !isForFewLanes(column, table),
+  ],
+  ["ignored", mayOpenOrClose],
   ["working", isCopy],
   ["working", isOldChoice],
   ["working", isSumOfRead],
   ["working", isPartOfRead],
+  ["working", isReadInOtherUnit],
   ["description", describesOrder],
   ["working", isOldPlan],
   [
@@ -57,7 +63,10 @@ const NUMBER_RULES: readonly Rule[] = [
     "description",
     ({ column, quantity, numbers }) => quantity === "unknown" && column.heading.length <= 3 && counts(numbers),
   ],
-  ["description", ({ column, quantity }) => ["date", "due"].includes(quantity) && datesRecord(column.heading)],
+  [
+    "description",
+    ({ column, quantity }) => ["date", "due"].includes(quantity) && says(column.heading, "stamp", "wanted"),
+  ],
   ["description", (subject) => ["period", "product"].includes(subject.quantity) && !turnsOn(subject)],
   ["description", isLength],
 ];
@@ -67,9 +76,10 @@ const WORD_RULES: readonly Rule[] = [
   ["working", ({ table, taken }) => isPast(table, taken)],
   ["description", ({ column, quantity }) => KNOWN_RULES.includes(quantity) && allSay(column, "no")],
   ["ignored", ({ quantity }) => KNOWN_RULES.includes(quantity)],
+  ["ignored", mayOpenOrClose],
   ["description", ({ column }) => allSay(column, "in")],
   ["ignored", ({ column }) => isSwitch(column) || mostly(column, (text) => statusOf(text) !== undefined)],
-  ["ignored", ({ column }) => column.distinct.size > 1 && mostly(column, (text) => wholeUnitOf(text) !== undefined)],
+  ["ignored", holdsUnits],
   ["ignored", (subject) => ["product", "period"].includes(subject.quantity) && turnsOn(subject)],
   ["ignored", namesOtherPlaces],
   ["ignored", matchesOtherSide],
@@ -90,13 +100,18 @@ export function stateOf(column: Column, table: Table, tables: readonly Table[], 
   return rules.find(([, fits]) => fits(subject))?.[0] ?? "ignored";
 }
 
-/** A table that the plan reads is of the present, whatever it is called. */
-const isPast = (table: Table, taken: Taken): boolean =>
-  [...table.titles, table.range.sheet].some(tellsOfPast) &&
-  !taken.setup.tables.some(
-    ({ kind, ranges }) =>
-      kind !== "history" && [ranges.costs, ranges.amounts].some((range) => range && intersect(range, table.range)),
-  );
+/** A table that is read as past shipments, or is called so and is not read. */
+function isPast(table: Table, { setup }: Taken): boolean {
+  const kinds = setup.tables
+    .filter(({ ranges }) => [ranges.costs, ranges.amounts].some((range) => range && intersect(range, table.range)))
+    .map(({ kind }) => kind);
+  if (kinds.length > 0) return kinds.every((kind) => kind === "history");
+  return [...table.titles, table.range.sheet].some(tellsOfPast);
+}
+
+/** "Already shipped" on three lanes is no total of anything. */
+const isForFewLanes = ({ numbers }: Column, { ends }: Table): boolean =>
+  ends !== undefined && numbers.filter((number) => !Number.isNaN(number)).length * 4 < numbers.length;
 
 function isSwitch({ heading }: Column): boolean {
   return (
@@ -114,12 +129,22 @@ function mostly(column: Column, test: (text: string) => boolean): boolean {
   return texts.length > 0 && texts.length <= 12 && texts.filter(test).length * 3 >= texts.length * 2;
 }
 
+function holdsUnits({ column }: Subject): boolean {
+  const isUnit = (text: string): boolean => wholeUnitOf(text) !== undefined;
+  return column.distinct.size > 1 && !identifies(column.heading) && mostly(column, isUnit);
+}
+
+/** Dates beside rates, which their heading does not explain. They pass for codes or for words. */
+function mayOpenOrClose({ column, table, taken }: Subject): boolean {
+  return table.ends !== undefined && mayBoundRates(column.heading) && !isPast(table, taken) && holdsOnlyDates(column);
+}
+
 /** 1, 2, 3… */
 const counts = (numbers: readonly number[]): boolean =>
   numbers.length > 2 && numbers[0] <= 1 && numbers.every((number, index) => number === numbers[0] + index);
 
-/** What an order line is worth, weighs or fills, beside the quantity that is summed. */
-function describesOrder({ column: { heading, range }, table, taken }: Subject): boolean {
+/** When an order line is due, or what it is worth, weighs or fills, beside the quantity that is summed. */
+function describesOrder({ column: { heading, range }, quantity, table, taken }: Subject): boolean {
   const isSummed = tablesOf(taken.setup, "demand").some(
     (own) => !stepOf(own, "sum").off && own.ranges.amounts && intersect(own.ranges.amounts, table.range),
   );
@@ -128,7 +153,7 @@ function describesOrder({ column: { heading, range }, table, taken }: Subject): 
   return (
     isSummed &&
     range.columns === 1 &&
-    (isMeasure || unitOf(heading).quantity !== undefined) &&
+    (isMeasure || quantity === "date" || unitOf(heading).quantity !== undefined) &&
     !means(heading, "capacity", "minimum", "penalty")
   );
 }

@@ -1,9 +1,12 @@
 /** Single values with a label, such as "Fuel surcharge: 8%", which hold for the whole plan. */
+import { dateOf } from "../cells/dates";
 import { isDateSerial } from "../cells/period-names";
 import { designMeaningOf } from "../cells/design-words";
+import { says } from "../cells/export-words";
 import { statusOf } from "../cells/status-words";
 import { figureOf, means } from "../cells/vocabulary";
 import { saysTotal } from "../regions/totals";
+import { stepsOf } from "../steps";
 import type { LabelledValue, SheetTables, Table } from "../tables/table";
 import { isRead } from "./scope";
 import type { Taken } from "./taken";
@@ -17,10 +20,20 @@ export function ignoredValues(taken: Taken, sheet: SheetTables, tables: readonly
   const others = sheet.tables.filter((table) => !tables.includes(table));
   const isNear = isRead(taken, sheet) || others.length === 0;
   if (!isNear && sheet.view.rows > LONGEST_SETTINGS) return [];
+  const lacksDate = taken.setup.tables.some((table) =>
+    stepsOf(table, "validity").some(({ date, off }) => date === undefined && !off),
+  );
   return [...sheet.labelled, ...others.flatMap(asSettings)].filter(
-    (value) => !taken.has(value.cell) && (isNear || statesRule(value.label)) && bearsOnPlan(value),
+    (value) =>
+      !taken.has(value.cell) &&
+      (isNear || statesRule(value.label)) &&
+      (bearsOnPlan(value) || (lacksDate && mayBePlanDate(value))),
   );
 }
+
+/** Any date but that on which the export was made. */
+const mayBePlanDate = ({ label, text }: LabelledValue): boolean =>
+  isDateSerial(dateOf(text) || dateOf(text, "monthFirst")) && !says(label, "stamp");
 
 const statesRule = (label: string): boolean =>
   designMeaningOf(label) !== undefined || means(label, "capacity", "minimum", "penalty");
@@ -46,5 +59,7 @@ function bearsOnPlan({ label, text, number, isFormula }: LabelledValue): boolean
   if (number === 0 || saysTotal(label) || figureOf(label) === "working") return false;
   // "Week: 12" and "Plan year: 2026" say when. "Days of cover: 3" does not.
   const isWhen = means(label, "period") && !figureOf(label) && (!label.includes(" ") || number > FIRST_YEAR);
-  return !isWhen && !(isDateSerial(number) && !figureOf(label)) && !(identifies(label) && !figureOf(label));
+  // What identifies is a whole number, or a version or a coordinate.
+  const isName = identifies(label) && (Number.isInteger(number) || /vers|revis|\bl(?:at|on|ng)|coord/i.test(label));
+  return !isWhen && !((isDateSerial(number) || isName) && !figureOf(label));
 }

@@ -8,14 +8,8 @@ function headingTest(whole: string, anywhere: string): (heading: string) => bool
 
 /** Numbers and words that identify or locate. */
 export const identifies = headingTest(
-  "id|ids|codes?|ref|reference|index|line|row|pos|position|names?|description|address|street|city|town|state|country|county|region|zip|zipcode|postcode|postal|plz|cp|cep|phone|tel|telephone|fax|mobile|e ?mail|contact|by|owner|manager|planner|rep|notes?|comments?|remarks?|area|zone|territory|responsa*|ansprechpartner|land|pays|pais|lat|latitude?|lon|long|lng|longitude?|coord*|version|revision|page|vat|gln|ean|codigo|nombre|nom|nome|ciudad|ville|cidade|ort|stadt|adresse|direccion|endereco|telefon*|breite*|langengrad",
+  "id|ids|codes?|ref|reference|index|record|seq|sequence|cost cent(?:re|er)|kostenstelle|payment terms|line|row|pos|position|names?|description|address|street|city|town|state|country|county|region|zip|zipcode|postcode|postal|plz|cp|cep|phone|tel|telephone|fax|mobile|e ?mail|contact|by|owner|manager|planner|rep|notes?|comments?|remarks?|area|zone|territory|responsa*|ansprechpartner|land|pays|pais|lat|latitude?|lon|long|lng|longitude?|coord*|version|revision|page|vat|gln|ean|codigo|nombre|nom|nome|ciudad|ville|cidade|ort|stadt|adresse|direccion|endereco|telefon*|breite*|langengrad",
   "番号|コード|住所|電話|緯度|経度|名称|担当|備考|地域|都道府県",
-);
-
-/** When a record was made, or an order is wanted. A date of any other kind may open or close a row. */
-export const datesRecord = headingTest(
-  "^date$|^datum$|^fecha$|^data$|order*|deliver*|ship*|req*|due|need*|promis*|creat*|enter*|updat*|modifi*|chang*|export*|print*|as of|doc*|invoic*|post*|pedido|entrega|creac*|actualiz*|command*|livraison|mise a jour|auftrag*|liefer*|bestell*|beleg*|wunsch*|erstell*|geandert|stand",
-  "^日付$|注文|受注|納期|納品|出荷|作成|更新",
 );
 
 /** What happened, which is a baseline and never a limit. */

@@ -1,5 +1,6 @@
 /** Typed numbers that are the user's own working: they follow from what is read, or are an earlier answer. */
 import { ideasOf } from "../cells/design-words";
+import { unitOf } from "../cells/units";
 import { about, sumOf } from "../cells/view";
 import type { Column } from "../tables/table";
 import type { Subject } from "./subject";
@@ -26,8 +27,26 @@ export function isPartOfRead({ column, table, taken }: Subject): boolean {
   );
 }
 
-/** A typed total of the columns that are read beside it. */
-export function isSumOfRead({ column, table, taken }: Subject): boolean {
+/** The amounts that are read, over again in another unit: "Weight (kg)" at 650 for each pallet. */
+export function isReadInOtherUnit({ column, quantity, table, taken }: Subject): boolean {
+  const isMultiple = ({ numbers }: Column): boolean => {
+    const ratio = sumOf(column.numbers) / sumOf(numbers);
+    return (
+      new Set(numbers).size > 2 && numbers.every((one, row) => about(column.numbers[row] || 0, ratio * (one || 0)))
+    );
+  };
+  const isMeasure = quantity === "unknown" && unitOf(column.heading).quantity !== undefined;
+  return isMeasure && table.values.some((other) => taken.columns.includes(other) && isMultiple(other));
+}
+
+/** A typed total of the columns that are read beside it, or of the rows of a grid that is. */
+export function isSumOfRead({ column, table, others, taken }: Subject): boolean {
+  const body = others.find(({ margins }) => margins[0] === table)?.values[0];
+  if (body && taken.columns.includes(body)) {
+    const width = body.range.columns;
+    const sumAt = (row: number): number => sumOf(body.numbers.slice(row * width, (row + 1) * width));
+    if (column.numbers.every((number, row) => about(number || 0, sumAt(row)))) return true;
+  }
   const parts = table.values.filter((other) => taken.columns.includes(other));
   const sumAt = (record: number): number => sumOf(parts.map(({ numbers }) => numbers[record]));
   return parts.length > 1 && column.numbers.every((number, record) => about(number || 0, sumAt(record)));

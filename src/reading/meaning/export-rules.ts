@@ -1,5 +1,6 @@
 /** The columns that exports carry beside their costs and amounts. */
-import { dateOf } from "../cells/dates";
+import { dateOf, serialOf } from "../cells/dates";
+import { isDateSerial } from "../cells/period-names";
 import { statusOf } from "../cells/status-words";
 import { unitOf, wholeUnitOf } from "../cells/units";
 import { designMeaningOf } from "../cells/design-words";
@@ -22,10 +23,24 @@ export function holdsDates(column: Headed): boolean {
   );
 }
 
+/** Whatever its heading says, each of its cells is a day of this century, or the year 9999 that stands for no end. */
+export function holdsOnlyDates(column: Headed): boolean {
+  const days = distinct(column)
+    .slice(0, 50)
+    .map((text) => dateOf(text) || dateOf(text, "monthFirst"));
+  return days.some(isDateSerial) && days.every((day) => isDateSerial(day) || day >= serialOf(2099, 1, 1));
+}
+
+/** Whether dates under this heading could say when a rate holds, as "Updated" and "Ship date" do not. */
+export const mayBoundRates = (heading: string): boolean =>
+  !says(heading, "stamp", "code", "document", "postcode") &&
+  (says(heading, "start", "finish") || !says(heading, "wanted"));
+
 /** Under "Estado" stand Mexico's states as well as statuses, so the words count as much as the heading. */
 function holdsStatuses(column: Headed): boolean {
   const texts = distinct(column);
-  if (texts.length > MOST_STATUSES || says(column.heading, "cost", "decision")) return false;
+  if (texts.length > MOST_STATUSES) return false;
+  if (says(column.heading, "cost", "decision") && !/status$|^statut/i.test(column.heading)) return false;
   // A no under "Must open" or "Single source" closes nothing.
   if (["mustOpen", "singleSource"].includes(designMeaningOf(column.heading) ?? "")) return false;
   const statuses = texts.map(statusOf);
@@ -57,11 +72,14 @@ function isBound(column: Headed, end: "start" | "finish"): boolean {
   const { heading } = column;
   const isValidity = says(heading, "validity");
   if (end === "finish" && says(heading, "expiry")) return holdsDates(column);
-  const isOwn = says(heading, end) || (end === "start" && isValidity && says(heading, "date"));
-  const isOther = end === "start" && says(heading, "finish") && !/\ba partir|\bdu\b/i.test(heading);
-  return (
-    isOwn && !isOther && (isValidity || (says(heading, "date") && distinct(column).length > 0)) && holdsDates(column)
-  );
+  const isOwn = says(heading, end) || (end === "start" && isValidity);
+  const isOther = end === "start" && says(heading, "finish", "expiry") && !/\ba partir|\bdu\b/i.test(heading);
+  if (!isOwn || isOther) return false;
+  if (says(heading, end, "date") && (isValidity || (says(heading, "date") && distinct(column).length > 0)))
+    return holdsDates(column);
+  // "Start" and "Contract end" need their values to vouch for them. "Customer since" ends nothing.
+  const isOfAnother = says(heading, "decision", "supply", "demand", "capacity", "opening", "destination");
+  return !isOfAnother && (isValidity || !says(heading, "bound", "postcode", "code")) && holdsOnlyDates(column);
 }
 
 function holdsUnits(column: Headed, kind: "currency" | "other"): boolean {
@@ -88,7 +106,7 @@ export const isPercentage = ({ heading, texts }: Headed): boolean =>
 
 export const isLimit = (heading: string, of: "length" | "days"): boolean =>
   says(heading, of) &&
-  says(heading, "atMost") &&
+  (says(heading, "atMost") || (of === "length" && says(heading, "capacity"))) &&
   !says(heading, "cost", "decision", "supply", "demand") &&
   !/\bper\b|\//i.test(heading) &&
   !unitOf(heading).quantity;
@@ -168,7 +186,7 @@ export const EXPORT_RULES = [
     fits: ({ heading }: Headed) =>
       says(heading, "baseRate") &&
       ((/haul/i.test(heading) && !says(heading, "length")) ||
-        /grund|basis\p{L}|基本/iu.test(heading) ||
+        /^base$|grund|basis\p{L}|基本/iu.test(heading) ||
         (unitOf(heading).perQuantity !== undefined && !unitOf(heading).quantity)),
     example: "Linehaul per pallet",
   },

@@ -26,13 +26,15 @@ const saysQuantity = (heading: string): boolean =>
 function holdsDates(column: Column): boolean {
   const days = filled(column).map(Math.floor);
   if (days.length === 0 || !days.every(isDateSerial)) return false;
-  if (means(column.heading, "date") || (means(column.heading, "from", "to") && !saysQuantity(column.heading)))
-    return true;
-  return !saysQuantity(column.heading) && days.length > 2 && spreadOf(days) < 730 && days.some((day) => day % 10 !== 0);
+  const { heading } = column;
+  const saysWhen = means(heading, "date") || / (?:on|at|by)$/.test(wordsOf(heading));
+  if (saysWhen || (means(heading, "from", "to") && !saysQuantity(heading))) return true;
+  if (saysQuantity(heading) || CODE_HEADING.test(wordsOf(heading))) return false;
+  return days.length > 2 && spreadOf(days) < 730 && days.some((day) => day % 10 !== 0);
 }
 
 const CODE_HEADING =
-  /(?:^| )(?:no|nr|num|number|id|code|ref|numero|codigo)$|(?:nummer|nr|番号|コード)$|^(?:n|no|nr|num|numero) (?:de |do )?(?:commande|pedido|documento?)/;
+  /(?:^| )(?:no|nr|num|number|id|code|ref|numero|codigo)$|(?:nummer|nr|番号|コード)$|^(?:n|no|nr|num|numero) (?:de |do )?(?:commande|pedido|documento?|envio|expedition)|^(?:cost|profit) cent(?:re|er)$|^kostenstelle$/;
 
 /** Whole numbers under a heading such as "Order no", or long ones that differ only in their last digits. */
 function holdsCodes(column: Column): boolean {
@@ -40,8 +42,9 @@ function holdsCodes(column: Column): boolean {
   const numbers = filled(column);
   if (numbers.length === 0 || !numbers.every((number) => Number.isInteger(number) && number >= 0)) return false;
   const words = wordsOf(heading);
+  if (/^n[°º]|^n\. /i.test(heading) && !/^\S+ d[e'’]/.test(heading)) return true;
   if (/#$/.test(heading) || (words.length > 6 && CODE_HEADING.test(words)))
-    return !saysQuantity(heading) && !/^(?:req|min)/.test(words);
+    return (!saysQuantity(heading) || /^shipment |env|exped/.test(words)) && !/^(?:req|min)/.test(words);
   const areAlike = numbers[0] >= 10_000 && spreadOf(numbers) * 10 < numbers[0] && new Set(numbers).size > 2;
   return areAlike && !holdsDates(column) && !saysQuantity(heading) && numbers.some((number) => number % 10 !== 0);
 }

@@ -103,7 +103,8 @@ function fieldsFrom(names: Line, step: 1 | -1, around: Surroundings): Field[] {
     fields.push(field);
     if (field.holds !== "nothing") gap = 0;
   }
-  return fields;
+  // Past a gap, words with nothing under them are no headings: "Single sourcing | Yes".
+  return gap > 0 ? fields.slice(0, settled) : fields;
 }
 
 const isFollowedByNumbers = (line: Line): boolean => figuresIn({ ...line, column: line.column + 1 }) > 0;

@@ -2,9 +2,10 @@
 import { type Area, cellCount, intersect, type RangeAddress } from "../../workbook/address";
 import type { Pace } from "../../workbook/pace";
 import { viewOf } from "../cells/classify";
+import { designMeaningOf } from "../cells/design-words";
 import { nameKey } from "../cells/names";
 import { keysOf, textsOf, type View } from "../cells/view";
-import { meaningAmong, meaningsOf, means } from "../cells/vocabulary";
+import { headsAmounts, meaningAmong, meaningsOf, means } from "../cells/vocabulary";
 import { type Product, productsOn, rangeOf } from "../formulas/references";
 import { parseFormula } from "../formulas/syntax";
 import { isLine, overlaps, sameArea, sameRange, sequence } from "../ranges";
@@ -18,7 +19,8 @@ import { bodyByFormula, startsTooSoon, widenedBody } from "./grid-edges";
 import { areaOfGrid, isNamed, namedGrids, periodEdgeOf, resized } from "./grids";
 import { headingOf, namesFor } from "./headings";
 import { KnownPlaces } from "./known-places";
-import { areaOfList, extentOfList, findLaneLists, namesOfEnds } from "./lane-lists";
+import { areaOfList, extentOfList, type Finder, findersAmong, findLaneLists, namesOfEnds } from "./lane-lists";
+import { endsHeadedLike, listedNames } from "./listed-ends";
 import { findLists } from "./lists";
 import type { Grid, List, NamedRange } from "./region";
 
@@ -56,12 +58,19 @@ export async function findRegions(
   await each((view) => places.markIn(view));
   const allNamed = namedRanges(book);
   const named = sheets.map(({ name }) => allNamed.filter(({ range }) => range.sheet === name));
+  const views = sheets.map(viewOf);
+  const lanesOn = (view: View, index: number, ...search: [readonly Finder[], List[]?]): Promise<List[]> =>
+    findLaneLists(pace, view, { book, named: named[index], laneLists: [], laneNumbers: [] }, ...search);
+  const first = await each((view, index) => lanesOn(view, index, findersAmong(views)));
+  const ends = first
+    .flat()
+    .flatMap((list) => (list.ends && !hasOnePlace(list, first.flat(), places.keys, views) ? [list.ends] : []));
   const found = await each(async (view, index) => {
-    const lists = await findLaneLists(pace, view, { book, named: named[index], laneLists: [], laneNumbers: [] });
+    const lists = await lanesOn(view, index, [(side) => endsHeadedLike(side, ends)], first[index]);
     return lists.filter((list) => isApart(view, areaOfList(list)));
   });
 
-  const laneLists = found.map((lists) => lists.filter((list) => !hasOnePlace(list, found.flat(), places.keys)));
+  const laneLists = found.map((lists) => lists.filter((list) => !hasOnePlace(list, found.flat(), places.keys, views)));
   const onLanes = new Set(laneLists.flat().flatMap((list) => endKeysOf(list).flat()));
   for (const key of onLanes) places.keys.add(key);
   const products = await each(
@@ -127,15 +136,16 @@ const endKeysOf = (list: List): string[][] =>
  *     Leeds   Small        240
  *     Leeds   Large        480
  */
-function hasOnePlace(list: List, all: readonly List[], known: ReadonlySet<string>): boolean {
+function hasOnePlace(list: List, all: readonly List[], known: ReadonlySet<string>, views: readonly View[]): boolean {
   const others = new Set(all.flatMap((other) => (other === list ? [] : endKeysOf(other).flat())));
   const ends = endKeysOf(list);
+  const heading = (end: number): string => headingOf(list.ends?.[end] ?? list.names);
   const isStrange = (end: number): boolean =>
     !ends[end].some((key) => others.has(key) || known.has(key)) &&
-    !means(headingOf(list.ends?.[end] ?? list.names), "from", "to", "source", "destination", "depot", "lane");
-  return [0, 1].some(
-    (end) => isStrange(end) && ends[1 - end].filter((key) => others.has(key)).length * 2 > ends[1 - end].length,
-  );
+    !means(heading(end), "from", "to", "source", "destination", "depot", "lane") &&
+    (list.fields.some((field) => headsAmounts(field.heading)) || !ends[end].some((key) => listedNames(views).has(key)));
+  const isOnLanes = (end: number): boolean => ends[end].filter((key) => others.has(key)).length * 2 > ends[end].length;
+  return [0, 1].some((end) => isStrange(end) && (isOnLanes(1 - end) || designMeaningOf(heading(end)) === "sizeName"));
 }
 
 /** The only record of a table has no neighbour to vouch for it, but the lanes do. */

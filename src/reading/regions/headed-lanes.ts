@@ -82,9 +82,15 @@ function columnsNear(view: View, row: number, column: number, alongHeadings: boo
 }
 
 /** "North plant" has a word that heads lists, but stands in one. */
-const isRecord = (view: View, row: number, column: number): boolean =>
-  view.isLabel(row - 1, column) &&
-  sequence(column + 1, FURTHEST + 1).some((at) => [-1, 0].every((up) => view.isFigure(row + up, at)));
+function isRecord(view: View, row: number, column: number): boolean {
+  const [before, after] = [sequence(column - FURTHEST, FURTHEST), sequence(column + 1, FURTHEST + 1)];
+  const followsFigure = after.some((at) => view.isFigure(row - 1, at) && view.isFigure(row, at));
+  // The first record has only a heading above it. Its figure is in the same unbroken row.
+  const isInRow = (at: number): boolean =>
+    sequence(Math.min(at, column), Math.abs(at - column)).every((between) => !view.isEmpty(row, between));
+  const hasFigure = before.some((at) => view.isFigure(row, at) && view.isFigure(row + 1, at) && isInRow(at));
+  return view.isLabel(row - 1, column) && (followsFigure || hasFigure);
+}
 
 /**
  * The rows under two headings. Lanes go on after an empty row, a subheading, a total, the same headings, or a word among the costs.

@@ -1,6 +1,7 @@
 /** Finds lists of lanes: a column of sources beside a column of destinations, or both ends in one column. */
 import { type Area, around } from "../../workbook/address";
 import type { Pace } from "../../workbook/pace";
+import { designMeaningOf } from "../cells/design-words";
 import { nameKey, splitLane } from "../cells/names";
 import { isPeriodName } from "../cells/period-names";
 import { statusOf } from "../cells/status-words";
@@ -21,7 +22,8 @@ import { overlaps, sequence } from "../ranges";
 import { fieldsAround, type Surroundings } from "./fields";
 import { areLanes, type Ends, hasKnownPlaces, headedEnds } from "./headed-lanes";
 import { headingOf } from "./headings";
-import type { List } from "./region";
+import { listedEnds } from "./listed-ends";
+import { type List, REACH } from "./region";
 import { isBreakRow } from "./totals";
 
 /** In the upright view, without its headings. */
@@ -37,10 +39,28 @@ export function extentOfList(list: List): Area {
     .reduce(around, areaOfList(list));
 }
 
+export type Finder = (view: View) => Ends[];
+
 /** Clearer signs of a list are followed first, so that "Product | From | To" is read by its last two columns. */
-export async function findLaneLists(pace: Pace, upright: View, sheet: Surroundings): Promise<List[]> {
-  const lists: List[] = [];
-  for (const finder of [headedEnds, joinedEnds, knownEnds, repeatingEnds, numberedEnds]) {
+export const findersAmong = (sheets: readonly View[]): Finder[] => [
+  headedEnds,
+  (view) => listedEnds(view, sheets),
+  joinedEnds,
+  knownEnds,
+  repeatingEnds,
+  numberedEnds,
+];
+
+/** Adds to a sheet's lists of lanes those that the finders see elsewhere on it. */
+export async function findLaneLists(
+  pace: Pace,
+  upright: View,
+  sheet: Surroundings,
+  finders: readonly Finder[],
+  found: readonly List[] = [],
+): Promise<List[]> {
+  const lists = [...found];
+  for (const finder of finders) {
     for (const view of [upright, upright.flipped]) {
       await pace.giveWay();
       for (const ends of finder(view)) {
@@ -179,6 +199,17 @@ const withNext = (from: Line): Ends => [from, { ...from, column: from.column + 1
 const countPairs = ([from, to]: readonly string[][]): number =>
   new Set(from.map((key, at) => `${key}\n${to[at]}`)).size;
 
+const isKindOfRow = (line: Line): boolean => ["product", "carrier"].includes(designMeaningOf(headingOf(line)) ?? "");
+
+/** The destinations, with any product or carrier that tells a lane's rows apart. */
+function withKinds([from, to]: Ends): string[] {
+  const kinds = sequence(from.column - REACH, 2 * REACH + 2)
+    .map((column) => ({ ...from, column }))
+    .filter((line) => countOf(line, Kind.label) === line.rows && isKindOfRow(line))
+    .map(keysOf);
+  return keysOf(to).map((key, row) => [key, ...kinds.map((keys) => keys[row])].join("\n"));
+}
+
 /**
  * Two neighbouring columns of recurring names, whatever their headings.
  *
@@ -193,11 +224,12 @@ function repeatingEnds(view: View): Ends[] {
       const keys = ends.map(keysOf);
       const isNoPlace = (line: Line): boolean =>
         means(headingOf(line), "period", "product") ||
+        isKindOfRow(line) ||
         textsOf(line).every(isPeriodName) ||
         (headingOf(line) !== "" && textsOf(line).every((text) => text.length > 1 && statusOf(text)));
       return (
         !ends.some(isNoPlace) &&
-        countPairs(keys) >= 0.8 * ends[0].rows &&
+        countPairs([keys[0], withKinds(ends)]) >= 0.8 * ends[0].rows &&
         keys[0].some((key, index) => key !== keys[1][index]) &&
         areLanes(ends, false)
       );

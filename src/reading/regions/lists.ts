@@ -131,7 +131,9 @@ function runsOfNames(view: View, column: number, isFree: (row: number) => boolea
     const first = steps(row).find((at) => view.isFigure(row, at) || heads(row, at));
     return !(first !== undefined && heads(row, first)) && !isBreak({ view, column, row, rows: 1 }, row, known);
   };
-  const hasFigures = (row: number): boolean => [column - 1, ...steps(row)].some((at) => view.isFigure(row, at));
+  // A known place may stand last in its row.
+  const before = (row: number): number[] => sequence(1, isKnown(row) ? REACH : 1).map((step) => column - step);
+  const hasFigures = (row: number): boolean => [...before(row), ...steps(row)].some((at) => view.isFigure(row, at));
   const runs: Line[] = [];
   for (const run of runsIn(view, column, isName)) {
     // Titles and notes at its ends have no numbers.

@@ -12,7 +12,7 @@ const PLAN_SAMPLE = 30;
 
 /** "Total", "Grand total", "Total cost" and "North total" say that they are totals. "Total Wine" does not. */
 export function saysTotal(text: string): boolean {
-  if (!means(text, "total") || splitLane(text.replace(/sub-/i, ""))) return false;
+  if (!means(text, "total") || splitLane(text.replace(/sub-/i, ""))?.some((end) => !figureOf(end))) return false;
   const words = wordsOf(text).split(" ");
   const isFiller = (word: string): boolean => word.length <= 3 || /^(?:general|geral)$/.test(word);
   return (

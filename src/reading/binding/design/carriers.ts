@@ -29,7 +29,7 @@ export function bindCarriers(draft: DesignDraft): void {
   for (const { table, key } of draft.listsKeyedBy((name) => known.has(name))) {
     const ranges: Partial<Record<RangeRole, RangeAddress>> = {};
     for (const column of table.values) {
-      const role = roleOf(column);
+      const role = draft.isUsed(column.range) ? undefined : carrierRoleOf(column);
       if (role) ranges[role] ??= column.range;
     }
     if (Object.keys(ranges).length > 0)
@@ -40,13 +40,24 @@ export function bindCarriers(draft: DesignDraft): void {
   if (!draft.has("amounts", "supply", "demand", "balances")) bindTender(draft);
 }
 
-function roleOf(column: Column): RangeRole | undefined {
+/** "Capacity (loads)" does, and "Truck capacity" does not. */
+export const countsLoads = (heading: string): boolean =>
+  /(?:load|truck|trailer|vehicle|trip|container|camione?)s\b|ladungen|台数/i.test(heading) &&
+  !ideasOf(heading).has("perTruck");
+
+export function carrierRoleOf(column: Column): RangeRole | undefined {
   const [quantity, ideas] = [quantityOf(column), ideasOf(column.heading)];
   if (quantity === "leastShare") return "leastShares";
   if (quantity === "mostShare") return "mostShares";
   const isVolume = !(["money", "perTruck", "emissions", "order"] as const).some((idea) => ideas.has(idea));
+  if (quantity === "loadSize" && !countsLoads(column.heading)) return undefined;
   if (!isVolume || means(column.heading, "distance", "leadTime", "lane")) return undefined;
-  return ideas.has("least") ? "minimums" : ideas.has("most") || quantity === "capacity" ? "capacities" : undefined;
+  // No carrier is promised 0.4 of a pallet.
+  const isShare = column.numbers.some((number) => number % 1 > 0) && !column.numbers.some((number) => number > 1);
+  if (ideas.has("least") || quantity === "minimum") return isShare ? "leastShares" : "minimums";
+  if (ideas.has("most") || quantity === "capacity" || quantity === "supply")
+    return isShare ? "mostShares" : "capacities";
+  return undefined;
 }
 
 function isVolume(column: Column): boolean {
@@ -64,8 +75,9 @@ function bindTender(draft: DesignDraft): void {
   const isRate = ({ range }: Column): boolean => draft.tables.some(({ ranges }) => sameRange(ranges.costs, range));
   const lanesOf = ({ ends, size }: Table): string[] =>
     Array.from({ length: size }, (_, record) => ends?.map((end) => end.keyAt(record)).join("\n") ?? "");
-  const bidOn = new Set(lanesOf(bids));
-  const lists = draft.found.all.filter((table) => table !== bids && table.shape === "list" && table.ends);
+  const allBids: Table[] = draft.binding.legs.map(({ table }) => table);
+  const bidOn = new Set(allBids.flatMap(lanesOf));
+  const lists = draft.found.all.filter((table) => !allBids.includes(table) && table.shape === "list" && table.ends);
   for (const table of [...lists.filter((list) => lanesOf(list).some((lane) => bidOn.has(lane))), bids]) {
     const volume = table.values.find((column) => !isRate(column) && isVolume(column));
     const [first, second] = table === bids ? [from, to] : (table.ends ?? []);

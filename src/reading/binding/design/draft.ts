@@ -30,6 +30,11 @@ export class DesignDraft {
       for (const key of from.distinct) this.sources.add(key);
       for (const key of to.distinct) this.destinations.add(key);
     }
+    // Lanes that are made from coordinates have no table to name their ends.
+    for (const { kind, key } of binding.legs.length === 0 ? binding.terms : []) {
+      if (kind !== "demand") for (const name of key.distinct) this.sources.add(name);
+      if (kind !== "supply") for (const name of key.distinct) this.destinations.add(name);
+    }
   }
 
   ofKind(...kinds: TableKind[]): SetupTable[] {

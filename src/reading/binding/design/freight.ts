@@ -1,5 +1,5 @@
 /**
- * Freight terms beside the rates, in a second grid with the same names, or in one cell for all lanes.
+ * Freight terms beside the rates, in a second grid or list, or in one cell for all lanes.
  *
  *     From    To     Cost per truck   Pallets per truck   Minimum charge
  *     Leeds   York              450                  26              200
@@ -8,13 +8,15 @@ import { intersect, type RangeAddress } from "../../../workbook/address";
 import { type DesignMeaning, designMeaningOf, ideasOf } from "../../cells/design-words";
 import { unitOf } from "../../cells/units";
 import { means } from "../../cells/vocabulary";
-import { columnsFor, type Quantity } from "../../meaning/meaning";
-import { sequence } from "../../ranges";
+import { columnsFor, type Quantity, quantityOf } from "../../meaning/meaning";
 import type { RangeRole, SetupTable } from "../../setup";
 import { stepsOf } from "../../steps";
 import type { Column, Table } from "../../tables/table";
-import { beside, headingOf, withoutRanges } from "../exports/bound";
-import type { DesignDraft } from "./draft";
+import { beside, type Bound, boundOf, headingOf, withSteps } from "../exports/bound";
+import { kindsIn, type Lookup, lookupsFor } from "../exports/lookups";
+import { hasRepeatedLanes, takeForBands } from "./bands";
+import { carrierRoleOf, countsLoads } from "./carriers";
+import type { DesignDraft, Ranges } from "./draft";
 
 const TERMS = {
   laneCharges: "fixedCost",
@@ -34,10 +36,16 @@ export function bindFreight(draft: DesignDraft): void {
   for (const lanes of draft.ofKind("lanes", "grid", "coordinates")) {
     const table = draft.tableOf(lanes);
     const ranges: Partial<Record<RangeRole, RangeAddress>> = {};
+    const bound = lanes.kind === "lanes" ? boundOf(lanes, draft.found) : undefined;
+    const lookups = bound ? lookupsFor(bound, draft.found) : [];
     for (const term of Object.keys(TERMS) as Term[]) {
-      const range = (table && besideRates(draft, lanes, table, term)) ?? forAllLanes(draft, term);
+      const range =
+        (table && besideRates(draft, lanes, table, term)) ??
+        inOtherList(draft, lookups, term) ??
+        forAllLanes(draft, term);
       if (range) ranges[term] = range;
     }
+    if (bound && !ranges.carriers) Object.assign(ranges, carriersByNames(draft, bound));
     if (ranges.loadSizes && !isPerTruck(draft, lanes)) delete ranges.loadSizes;
     // With one row for each lane, "Max weight" is no band but a limit.
     if (table && !hasRepeatedLanes(table) && !ranges.bandStarts && ranges.bandEnds) {
@@ -47,19 +55,23 @@ export function bindFreight(draft: DesignDraft): void {
     const isByDistance = ranges.emissions && unitOf(headingOf(ranges.emissions, draft.found)).perDistance;
     const distances = table && isByDistance ? columnsFor(table, "distance").at(0) : undefined;
     if (distances && lanes.ranges.costs) ranges.distances = beside({ line: lanes.ranges.costs }, distances);
-    const extended = draft.extend(lanes, ranges);
+    const steps = lookups.flatMap(({ step }) => (Object.values(ranges).includes(step.column) ? step : []));
+    const extended = draft.extend(draft.replace(lanes, withSteps(lanes, ...steps)), ranges);
     if (table?.shape === "list") takeForBands(draft, extended, table);
   }
+}
+
+/** "Annual cost" beside a lane is what was spent on it, and a few numbers under a bare "Fixed" may be quantities. */
+function isLaneCharge({ heading, numbers }: Column): boolean {
+  const ideas = ideasOf(heading);
+  const isMoney = ideas.has("money") || numbers.filter((number) => number >= 0).length * 2 > numbers.length;
+  return isMoney && (ideas.has("fixed") || ideas.has("ifUsed"));
 }
 
 function besideRates(draft: DesignDraft, { ranges }: SetupTable, table: Table, term: Term): RangeAddress | undefined {
   if (table.shape === "list") {
     const [column, read] = [columnsFor(table, TERMS[term]).at(0), ranges.costs ?? ranges.from];
-    // "Annual cost" beside a lane is what was spent on it.
-    const isSpend =
-      term === "laneCharges" &&
-      column &&
-      !(["fixed", "ifUsed"] as const).some((idea) => ideasOf(column.heading).has(idea));
+    const isSpend = term === "laneCharges" && column && !isLaneCharge(column);
     const isFree =
       column &&
       !draft.tables.some(
@@ -77,6 +89,26 @@ function besideRates(draft: DesignDraft, { ranges }: SetupTable, table: Table, t
     (other) => isTerm(other) && namesOf(other) === namesOf(table) && !draft.isUsed(other.values[0].range),
   );
   return grid?.values[0].range;
+}
+
+function inOtherList(draft: DesignDraft, lookups: readonly Lookup[], term: Term): RangeAddress | undefined {
+  const fitting = lookups.filter(({ column, step }) => {
+    const isForLane = step.secondBy !== undefined;
+    // A carrier's fixed cost is paid once, and its "Capacity (loads)" is for them all.
+    if (term === "laneCharges" && !(isForLane && isLaneCharge(column))) return false;
+    if (term === "loadSizes" && !isForLane && countsLoads(column.heading)) return false;
+    return quantityOf(column) === TERMS[term] && !term.startsWith("band") && !draft.isRead(column.range);
+  });
+  return fitting.length === 1 ? fitting[0].step.column : undefined;
+}
+
+/** Under any heading, names that have a row each in a list of limits are carriers. */
+function carriersByNames(draft: DesignDraft, bound: Bound): Ranges {
+  const pairs = draft.found.all.flatMap((table) =>
+    table.shape === "list" && table.values.some(carrierRoleOf) ? (kindsIn(bound.list, table) ?? []) : [],
+  );
+  const own = pairs.find((pair) => quantityOf(pair.own) !== "product" && !draft.isUsed(pair.own.range))?.own;
+  return own ? { carriers: beside(bound, own) } : {};
 }
 
 function forAllLanes(draft: DesignDraft, term: Term): RangeAddress | undefined {
@@ -99,6 +131,10 @@ function isPerTruck(draft: DesignDraft, lanes: SetupTable): boolean {
   const countsTrucks = ({ ranges }: SetupTable): boolean =>
     ["load", "container"].includes(unitOf(headingAt(ranges.amounts)).quantity ?? "");
   if (draft.ofKind("demand").some(countsTrucks)) return false;
+  // So do the volumes of a tender.
+  const listsLoads = ({ ends, values }: Table): boolean =>
+    ends !== undefined && values.some(({ heading }) => countsLoads(heading));
+  if (!draft.has("amounts", "demand") && draft.found.all.some(listsLoads)) return false;
   const namesTrucks = (unit: string | RangeAddress): boolean =>
     typeof unit !== "string" && (draft.columnAt(unit)?.texts.some((text) => ideasOf(text).has("truck")) ?? false);
   const isTruckRate = (heading: string): boolean => {
@@ -109,33 +145,4 @@ function isPerTruck(draft: DesignDraft, lanes: SetupTable): boolean {
     [lanes.ranges.costs, lanes.ranges.rate].map(headingAt).some(isTruckRate) ||
     stepsOf(lanes, "unit").some(({ role, unit }) => role === "costs" && namesTrucks(unit))
   );
-}
-
-/** "Min qty" and "Max qty" are the ends of bands, where each lane's rows follow on from one another. */
-function takeForBands(draft: DesignDraft, lanes: SetupTable, table: Table): void {
-  const { minimums, capacities, carriers, products, bandStarts, bandEnds } = lanes.ranges;
-  const [least, most] = [minimums ?? bandStarts, capacities ?? bandEnds].map((range) => draft.columnAt(range));
-  if (!least || !(minimums ?? capacities) || (minimums && bandStarts) || (capacities && bandEnds)) return;
-  const keys = [...(table.ends ?? []), ...[carriers, products].flatMap((range) => draft.columnAt(range) ?? [])];
-  const rows = sequence(0, table.size).sort((a, b) => (least.numbers[a] || 0) - (least.numbers[b] || 0));
-  const last = new Map<string, number>();
-  const steps = rows.flatMap((row) => {
-    const key = keys.map((column) => column.keyAt(row)).join("\n");
-    const before = last.get(key);
-    last.set(key, row);
-    return before === undefined
-      ? []
-      : least.numbers[row] >= (most ? most.numbers[before] : (least.numbers[before] || 0) + 1);
-  });
-  if (steps.length * 2 < last.size || !steps.every(Boolean)) return;
-  const { ranges } = withoutRanges(lanes, "minimums", "capacities");
-  draft.replace(lanes, {
-    ...lanes,
-    ranges: { ...ranges, bandStarts: minimums ?? bandStarts, ...(most && { bandEnds: capacities ?? bandEnds }) },
-  });
-}
-
-function hasRepeatedLanes({ ends, size }: Table): boolean {
-  const lanes = Array.from({ length: size }, (_, record) => ends?.map((end) => end.keyAt(record)).join("\n"));
-  return new Set(lanes).size < size;
 }

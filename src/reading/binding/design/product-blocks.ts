@@ -33,6 +33,15 @@ const AMOUNTS = ["unknown", "supply", "demand", "capacity", "quantity"];
 
 const productOf = (heading: string): string => nameKey(productInHeading(heading));
 
+/** A first or last column that adds up the others is their total, under any heading. */
+function withoutTotal(columns: readonly Column[]): readonly Column[] {
+  const isTotal = (column: Column | undefined): boolean =>
+    column?.numbers.every((number, row) => about(2 * number, sumOf(columns.map(({ numbers }) => numbers[row])))) ??
+    false;
+  const total = columns.length > 2 ? [columns.at(-1), columns[0]].find(isTotal) : undefined;
+  return columns.filter((column) => column !== total);
+}
+
 /** Headings are products when the other side has the same ones, or a column of products does: those are `known`. */
 export function productBlocks(draft: DesignDraft, known: readonly string[]): Block[] {
   const { sources, destinations } = draft;
@@ -53,7 +62,7 @@ export function productBlocks(draft: DesignDraft, known: readonly string[]): Blo
         kind,
         table,
         key,
-        columns: table.values.filter((one) => one !== key && mayBeProduct(one)),
+        columns: withoutTotal(table.values.filter((one) => one !== key && mayBeProduct(one))),
       })),
   );
   const grids = sides.flatMap(([kind, places]) =>
@@ -153,7 +162,7 @@ function replacedBy(draft: DesignDraft, { kind, key, parts, totals }: Block): Se
 }
 
 export function bindBlock(draft: DesignDraft, block: Block): void {
-  const { kind, key, parts } = block;
+  const { kind, table, key, parts, totals } = block;
   const earlier = replacedBy(draft, block);
   // Sources that had no amounts were given a stand-in.
   draft.tables = draft.tables.filter((one) => one !== earlier && (one.kind !== kind || one.amount === undefined));
@@ -161,5 +170,7 @@ export function bindBlock(draft: DesignDraft, block: Block): void {
     draft.tables.push({ ...earlier, kind, ranges: { ...earlier?.ranges, names: key.range, ...part } });
     draft.settled.push(part.amounts);
   }
+  const isTotal = ({ numbers }: Column): boolean => numbers.every((number, row) => about(number || 0, totals[row]));
+  draft.settled.push(...table.values.filter(isTotal).map(({ range }) => range));
   draft.gaveAmounts ||= draft.has("amounts", "supply") && draft.has("amounts", "demand");
 }

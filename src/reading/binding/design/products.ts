@@ -6,7 +6,7 @@
  */
 import { intersect, type RangeAddress } from "../../../workbook/address";
 import { ideasOf } from "../../cells/design-words";
-import { knownRatio, sizeInHeading } from "../../cells/product-headings";
+import { HOLDERS, knownRatio, sizeInHeading } from "../../cells/product-headings";
 import { unitOf } from "../../cells/units";
 import { means } from "../../cells/vocabulary";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
@@ -68,10 +68,11 @@ function productColumns(draft: DesignDraft): { owner: SetupTable; column: Column
             tellsApart(column, list),
         ),
     );
+  const shared = lists.flatMap((list) => list.others.filter((one) => isShared(one, list)));
+  const isProducts = (column: Column, list: (typeof lists)[number]): boolean =>
+    sharesNames(column, list) || shared.some(({ distinct }) => overlapOf(column, distinct) > 1);
   return lists.flatMap((list) => {
-    const column =
-      [...list.headed, ...list.others].find((one) => sharesNames(one, list) || isShared(one, list)) ??
-      list.headed.at(0);
+    const column = [...list.headed, ...list.others].find((one) => isProducts(one, list)) ?? list.headed.at(0);
     return column ? { owner: list.owner, column, read: list.read } : [];
   });
 }
@@ -127,9 +128,12 @@ function sizeTables(draft: DesignDraft, products: ReadonlySet<string>): SetupTab
     const key = table.columns.find(
       ({ distinct }) => [...products].filter((product) => distinct.has(product)).length * 2 > products.size,
     );
-    return table.values.flatMap(({ heading, range }): SetupTable[] => {
+    return table.values.flatMap(({ heading, range, numbers }): SetupTable[] => {
       const size = sizeInHeading(heading, counted.at(0));
-      return key && size && isNeeded(size.measure)
+      // Under a bare "Pallets", 40 is more likely how many fill one than how many one takes. The user is asked.
+      const isInDoubt =
+        size?.role === "sizes" && HOLDERS.includes(size.measure ?? "") && !size.own && !numbers.some((one) => one <= 1);
+      return key && size && !isInDoubt && isNeeded(size.measure)
         ? [{ kind: "products", ranges: { names: key.range, [size.role]: range } }]
         : [];
     });

@@ -13,7 +13,7 @@ import { unitOf } from "../../cells/units";
 import { columnsFor, type Quantity } from "../../meaning/meaning";
 import type { RangeRole, SetupTable, TableKind } from "../../setup";
 import type { Column, LabelledValue, Table } from "../../tables/table";
-import { beside, headingOf, withoutRanges } from "../exports/bound";
+import { beside, withoutRanges } from "../exports/bound";
 import type { DesignDraft, Ranges } from "./draft";
 
 const MANY_TIMES = 10;
@@ -25,6 +25,7 @@ const SITE_ROLES: Roles = { fixedCosts: "fixedCost", mustOpen: "mustOpen" };
 export function bindSites(draft: DesignDraft): void {
   for (const sites of draft.ofKind("supply", "depots")) takeForFixed(draft, sites);
   bindColumns(draft, SITE_ROLES, ["supply", "depots"], draft.sources);
+  for (const sites of draft.ofKind("supply", "depots")) takeForMustOpen(draft, sites);
   bindColumns(draft, { singleSource: "singleSource" }, ["demand"], draft.destinations);
   for (const sites of draft.ofKind("supply", "depots")) if (sites.ranges.fixedCosts) bindSizes(draft, sites);
   bindOneFixedCost(draft);
@@ -96,16 +97,38 @@ function bindOneFixedCost(draft: DesignDraft): void {
 
 /** "Facility cost" is for the site and not for each unit, when it is many times any rate. */
 function takeForFixed(draft: DesignDraft, sites: SetupTable): void {
-  const { unitCosts, fixedCosts } = sites.ranges;
-  const column = fixedCosts ? undefined : draft.columnAt(unitCosts);
-  if (!column || !unitCosts) return;
-  const heading = headingOf(unitCosts, draft.found);
-  const ideas = ideasOf(heading);
-  const isOfSite = ideas.has("running") || (ideas.has("site") && heading.split(" ").length <= 3);
-  if (!isOfSite || ideas.has("quantity") || ideas.has("variable") || unitOf(heading).perQuantity) return;
+  const { names, unitCosts, fixedCosts } = sites.ranges;
+  const table = draft.tableOf(sites);
+  if (fixedCosts || !names || !table || columnsFor(table, "fixedCost").length > 0) return;
   const rates = draft.binding.legs.map(({ cost }) => medianOf(cost?.numbers ?? []));
-  if (rates.every((rate) => medianOf(column.numbers) > MANY_TIMES * rate))
-    draft.replace(sites, { ...sites, ranges: { ...withoutRanges(sites, "unitCosts").ranges, fixedCosts: unitCosts } });
+  const isFixed = ({ heading, numbers, isTotal, range }: Column): boolean => {
+    const [ideas, { perQuantity, perTime }] = [ideasOf(heading), unitOf(heading)];
+    const isOfSite = ideas.has("running") || (ideas.has("site") && heading.split(" ").length <= 3);
+    const isForEach = ideas.has("quantity") || ideas.has("variable") || perQuantity !== undefined;
+    // Nothing says how many days the plan is for.
+    if (perTime && ["day", "hour"].includes(perTime.name)) return false;
+    const isFree = !draft.isUsed(range) || (unitCosts !== undefined && intersect(unitCosts, range) !== undefined);
+    const isLarge = rates.every((rate) => medianOf(numbers) > MANY_TIMES * rate);
+    return isOfSite && ideas.has("money") && !isForEach && !isTotal && !means(heading, "total") && isFree && isLarge;
+  };
+  const [column, ...rivals] = columnsFor(table, "cost", "unknown").filter(isFixed) as (Column | undefined)[];
+  if (!column || rivals.length > 0) return;
+  const { ranges } = unitCosts && intersect(unitCosts, column.range) ? withoutRanges(sites, "unitCosts") : sites;
+  draft.replace(sites, { ...sites, ranges: { ...ranges, fixedCosts: beside({ line: names }, column) } });
+}
+
+/** Beside fixed costs, a yes under "Keep" or "Required" keeps the site open. */
+function takeForMustOpen(draft: DesignDraft, sites: SetupTable): void {
+  const { names, fixedCosts } = sites.ranges;
+  const column = draft
+    .tableOf(sites)
+    ?.keys.find(
+      ({ heading, texts, range }) =>
+        /^(?:keep|retain|required|protected|locked)\W*$/i.test(heading) &&
+        texts.every((text) => text === "" || ["yes", "no"].includes(statusOf(text) ?? "")) &&
+        !draft.isUsed(range),
+    );
+  if (names && fixedCosts && column) draft.extend(sites, { mustOpen: beside({ line: names }, column) });
 }
 
 /** In a list of lanes, a fixed cost that goes with the source, or with the depot that is reached, is that site's. */
@@ -116,7 +139,8 @@ function bindBesideLanes(draft: DesignDraft): void {
       const goesWith = ({ keys, distinct }: Column): boolean =>
         new Set(keys.flatMap((key, row) => (key && column.numbers[row] ? `${key} ${column.numbers[row]}` : []))).size <=
           distinct.size && distinct.size < table.size;
-      const isPlain = !ideas.has("charge") && !means(column.heading, "lane") && column.distinct.size > 1;
+      const isPlain =
+        ideas.has("money") && !ideas.has("charge") && !means(column.heading, "lane") && column.distinct.size > 1;
       const isDepot = (end: Column): boolean => [...end.distinct].every((key) => draft.sources.has(key));
       const site = [from, ...(isDepot(to) ? [to] : [])].find(goesWith);
       if (

@@ -6,25 +6,28 @@
  */
 import { unitOf } from "../../cells/units";
 import { says } from "../../cells/export-words";
+import { isCharge, isPart, partsOf, wholeCostsOf } from "../../meaning/cost-columns";
 import { isPercentage } from "../../meaning/export-rules";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import type { Step } from "../../steps";
 import type { Column, Table } from "../../tables/table";
 import type { BindingRule } from "../binding";
-import { beside, columnOf, eachList, isUsed, LANE_KINDS, settingOf, withRanges, withSteps, withTables } from "./bound";
+import {
+  beside,
+  columnOf,
+  eachList,
+  isUsed,
+  LANE_KINDS,
+  overlapOf,
+  settingOf,
+  withRanges,
+  withSteps,
+  withTables,
+} from "./bound";
+import { lookupsFor } from "./lookups";
 
-/** For each unit: a charge for each shipment is another kind of cost. */
-function isCharge(column: Column): boolean {
-  const { heading } = column;
-  const isMoney =
-    ["cost", "unknown", "quantity", "distance"].includes(quantityOf(column)) && column.holds === "numbers";
-  const isEach = !/shipment|order|stop|drop|deliver|sendung|envoi|envio/i.test(heading);
-  return isMoney && isEach && says(heading, "extraCharge", "fuel") && !says(heading, "allIn", "baseRate");
-}
-
-const partsOf = (list: Table): Column[] =>
-  list.columns.filter((column) => isCharge(column) || quantityOf(column) === "percentage");
-const wholeCostsOf = (list: Table): Column[] => columnsFor(list, "cost").filter((column) => !isCharge(column));
+const areAlike = (a: Column, b: Column): boolean =>
+  a.heading === b.heading || (says(a.heading, "fuel") && says(b.heading, "fuel"));
 
 /** Whether a column holds a base with its parts already added, by its heading or by its numbers. */
 function isAllIn(column: Column, list: Table): boolean {
@@ -34,7 +37,7 @@ function isAllIn(column: Column, list: Table): boolean {
     column.numbers.every((total, row) => {
       const sum = parts.reduce((cost, part) => {
         const number = part.numbers[row] || 0;
-        return cost + (isCharge(part) ? number : base.numbers[row] * (number < 1 ? number : number / 100));
+        return cost + (isCharge(part, list) ? number : base.numbers[row] * (number < 1 ? number : number / 100));
       }, base.numbers[row]);
       return Number.isNaN(total) || Math.abs(total - sum) <= 0.011 + 1e-6 * total;
     });
@@ -52,7 +55,7 @@ export const ratesForDistance: BindingRule = (binding, tables) => {
     const rates = list.values.filter(
       (column) =>
         unitOf(column.heading).perDistance &&
-        !isCharge(column) &&
+        !isCharge(column, list) &&
         says(column.heading, "cost", "baseRate") &&
         column.holds === "numbers",
     );
@@ -76,18 +79,30 @@ export const costParts: BindingRule = (binding, tables) => {
   for (const { table, cost } of binding.legs) {
     if (!cost || table.shape !== "list" || partsOf(table).length === 0) continue;
     const whole = wholeCostsOf(table);
-    if (whole.length > 0 && partsOf(table).includes(cost)) return undefined;
+    // The base may stand in another list of the same lanes.
+    const hasBase = ({ ends, shape }: Table): boolean =>
+      shape === "list" && (ends?.every((end, side) => overlapOf(end, table.ends[side].distinct) > 0) ?? false);
+    if (partsOf(table).includes(cost) && tables.all.some((list) => hasBase(list) && wholeCostsOf(list).length > 0))
+      return undefined;
     if (whole.some((other) => other !== cost && isAllIn(other, table) && !isAllIn(cost, table))) return undefined;
   }
   const parted = eachList(binding, tables, (bound) => {
     const { own, list } = bound;
     const cost = own.kind === "lanes" ? columnOf(own, "costs", tables) : undefined;
     if (!cost || isAllIn(cost, list) || (quantityOf(cost) !== "cost" && !own.ranges.rate)) return own;
-    const steps = partsOf(list)
-      .filter(
-        ({ range, heading }) => !isUsed(binding.setup, range) && (own.ranges.rate ?? !unitOf(heading).perDistance),
-      )
-      .map((part): Step => ({ kind: isCharge(part) ? "charge" : "percentage", column: beside(bound, part) }));
+    const applies = ({ range, heading }: Column): boolean =>
+      !isUsed(binding.setup, range) && Boolean(own.ranges.rate ?? !unitOf(heading).perDistance);
+    const kindOf = (part: Column): "charge" | "percentage" => (isCharge(part, list) ? "charge" : "percentage");
+    // Costs that are formulas, or a part of the same kind beside them, may have the other list's number in them already.
+    const apart = (cost.isFormula || own.ranges.decisions ? [] : lookupsFor(bound, tables)).filter(
+      ({ column }) => isPart(column) && applies(column) && !partsOf(list).some((part) => areAlike(part, column)),
+    );
+    const steps = [
+      ...partsOf(list)
+        .filter(applies)
+        .map((part): Step => ({ kind: kindOf(part), column: beside(bound, part) })),
+      ...apart.flatMap(({ column, step }): Step[] => [{ kind: kindOf(column), column: column.range }, step]),
+    ];
     // With other percentages, nothing says which is taken first.
     const discount = steps.some(({ kind }) => kind === "percentage")
       ? undefined

@@ -6,14 +6,26 @@
  */
 import { intersect } from "../../../workbook/address";
 import { statusOf } from "../../cells/status-words";
-import { unitOf } from "../../cells/units";
+import { unitOf, wholeUnitOf } from "../../cells/units";
 import { says } from "../../cells/export-words";
+import { wordsOf } from "../../cells/vocabulary";
 import { holdsDates } from "../../meaning/export-rules";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import type { SetupTable } from "../../setup";
-import { type Column, hasEnds, type LaneTable, type Table } from "../../tables/table";
+import { isAdjustable } from "../../tables/likeness";
+import { type Column, hasEnds, type LaneTable, sheetOf, type Table, type Tables } from "../../tables/table";
 import type { Binding, BindingRule } from "../binding";
-import { beside, eachList, isTableUsed, overlapOf, titlesOf, withoutRanges, withRanges, withTables } from "./bound";
+import {
+  beside,
+  columnOf,
+  eachList,
+  isTableUsed,
+  overlapOf,
+  titlesOf,
+  withoutRanges,
+  withRanges,
+  withTables,
+} from "./bound";
 
 const isTitled = (table: Table, word: "locked" | "past" | "sent"): boolean =>
   titlesOf(table).some((title) => says(title, word));
@@ -26,14 +38,15 @@ export function quantitiesOf({ values }: Table): Column[] {
       ["unknown", "quantity", "total", "demand", "supply"].includes(quantityOf(column)) && column.holds === "numbers";
     return (
       isPlain &&
-      !says(column.heading, "code") &&
+      (!says(column.heading, "code") || /^(?:no|number)\.? of /i.test(column.heading)) &&
       !perQuantity &&
       !currency &&
-      (quantity !== undefined || says(column.heading, "decision", "sent"))
+      (quantity !== undefined || says(column.heading, "decision", "sent", "fulfilled"))
     );
   });
-  const isWeight = ({ heading }: Column): number => Number(/weight|gewicht|poids|peso|重量/i.test(heading));
-  return fitting.sort((a, b) => isWeight(a) - isWeight(b));
+  // A weight, or an "Amount" that may be money, is taken last.
+  const isWeak = ({ heading }: Column): number => Number(/weight|gewicht|poids|peso|重量|amount/i.test(heading));
+  return fitting.sort((a, b) => isWeak(a) - isWeak(b));
 }
 
 export function lockedIn(table: Table): Column | undefined {
@@ -63,9 +76,15 @@ function flaggedLocks(table: Table, ends: SetupTable["ranges"]): SetupTable[] {
 const isRate = ({ heading }: Column): boolean =>
   unitOf(heading).perQuantity !== undefined || /rate|unit|tarif|単価/i.test(heading);
 
+/** "Amount", or "Invoice" over numbers that are too broken to be invoices' own. */
+const isSum = ({ heading, numbers }: Column): boolean =>
+  /^(?:net )?(?:amount|total)\b/i.test(heading) || (/invoice/i.test(heading) && numbers.some((one) => one % 1 > 0));
+
 /** What was paid: a column that says so, or in a table of the past, a cost that is not for each unit. */
 const paidIn = (table: Table): Column | undefined =>
-  columnsFor(table, "paid").at(0) ?? columnsFor(table, "cost").find((column) => !isRate(column));
+  columnsFor(table, "paid").at(0) ??
+  columnsFor(table, "cost").find((column) => !isRate(column)) ??
+  table.values.find((column) => column !== quantitiesOf(table)[0] && isSum(column));
 
 export function isHistory(table: Table): boolean {
   if (table.shape !== "list" || !table.ends || quantitiesOf(table).length === 0 || lockedIn(table)) return false;
@@ -111,6 +130,23 @@ export function endsOf({ ends }: LaneTable, binding: Binding): SetupTable["range
   return intersect(from.range, to.range) ? { lane: from.range } : { from: from.range, to: to.range };
 }
 
+/**
+ * A few typed numbers under "Override qty" are more likely a rule than the user's own plan. They are left unread,
+ * and so are reported unless they add up to a plan.
+ */
+function mayBeRule(column: Column | undefined, tables: Tables): boolean {
+  if (!column || column.isFormula || isAdjustable(tables, column)) return false;
+  const isPlain = (word: string): boolean =>
+    /^(?:.{1,2}|per|the|for)$/.test(word) || says(word, "decision", "lane", "total") || wholeUnitOf(word) !== undefined;
+  return (
+    column.numbers.some((number) => number > 0) &&
+    !wordsOf(column.heading).split(" ").every(isPlain) &&
+    !/\b(?:current|optim|own|propos|manual plan)/i.test(column.heading) &&
+    column.numbers.filter((number) => number > 0).length * 4 < column.numbers.length &&
+    sheetOf(tables, column.range).products.length === 0
+  );
+}
+
 export const otherLanes: BindingRule = (binding, tables) => {
   const added: SetupTable[] = [];
   const beyond = eachList(binding, tables, (bound) => {
@@ -129,7 +165,10 @@ export const otherLanes: BindingRule = (binding, tables) => {
     }
     added.push(...(own.kind === "lanes" && !locked && from && to ? flaggedLocks(list, { from, to }) : []));
     const isTaken = past && decisions && intersect(decisions, past.range);
-    return withRanges(isTaken ? withoutRanges(own, "decisions") : own, { locked: locked && beside(bound, locked) });
+    const isNoPlan = own.kind === "lanes" && mayBeRule(columnOf(own, "decisions", tables), tables);
+    return withRanges(isTaken || isNoPlan ? withoutRanges(own, "decisions") : own, {
+      locked: locked && beside(bound, locked),
+    });
   });
   for (const table of tables.all.filter(hasEnds)) {
     if (table.shape !== "list" || isTableUsed(binding.setup, table)) continue;

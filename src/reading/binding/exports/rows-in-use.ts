@@ -6,13 +6,24 @@
  */
 import { dateOf } from "../../cells/dates";
 import { says } from "../../cells/export-words";
+import { holdsOnlyDates, mayBoundRates } from "../../meaning/export-rules";
 import { columnsFor } from "../../meaning/meaning";
 import type { Step } from "../../steps";
-import type { Column } from "../../tables/table";
+import type { Column, Table } from "../../tables/table";
 import type { BindingRule } from "../binding";
 import { beside, eachList, overlapOf, settingOf, withSteps } from "./bound";
 
 const isBlock = ({ heading }: Column): boolean => says(heading, "blocked") && !/status/i.test(heading);
+
+/** Two columns of dates beside the rates, of which one is never after the other, are a span under any headings. */
+function spanIn(list: Table, [from, to]: readonly (Column | undefined)[]): Column[] | undefined {
+  const isDates = (column: Column): boolean =>
+    column === from || column === to || (holdsOnlyDates(column) && mayBoundRates(column.heading));
+  const dates = from && to ? [] : list.columns.filter(isDates);
+  const isSpan = ([start, end]: readonly Column[]): boolean =>
+    start !== to && end !== from && !start.texts.some((text, row) => dateOf(text) > dateOf(end.texts[row]));
+  return dates.length === 2 ? [dates, dates.toReversed()].find(isSpan) : undefined;
+}
 
 export const rowsInUse: BindingRule = (binding, tables) => {
   const date = settingOf(
@@ -31,11 +42,12 @@ export const rowsInUse: BindingRule = (binding, tables) => {
       ...(isBlock(column) && { yesIsOut: true }),
     }));
     // An order's start and end dates say when to deliver it, not whether it counts.
-    const [from, to] = (["validFrom", "validTo"] as const).map((quantity) =>
+    const headed = (["validFrom", "validTo"] as const).map((quantity) =>
       columnsFor(list, quantity).find(
         ({ heading }) => own.kind === "lanes" || (own.kind !== "demand" && says(heading, "validity")),
       ),
     );
+    const [from, to] = (own.kind === "lanes" && spanIn(list, headed)) || headed;
     const validity: Step[] =
       (from ?? to)
         ? [

@@ -21,11 +21,14 @@ function bindingOf(
 ): Binding {
   const places = terms
     .filter(({ role }) => role === "amounts")
-    .map(({ kind, key, table }): SetupTable => {
+    .map(({ kind, key, table, column }): SetupTable => {
       const own = terms.filter((term) => term.table === table && term.kind === kind);
+      const isShared = terms.some((term) => term.table === table && term.kind !== kind);
       return {
         kind,
         ranges: { ...Object.fromEntries(own.map(({ role, column }) => [role, column.range])), names: key.range },
+        // In one list of all places, each side keeps the rows that have its amount.
+        ...(isShared && { steps: [{ kind: "filter", column: column.range, drop: ["", "0"] }] }),
       };
     });
   const setup = { direction: "minimize", tables: [...lanes, ...places] } as const;
@@ -74,8 +77,13 @@ export const fromCoordinates: StartingRule = (tables) => {
     const key = isLocated(table)
       ? keyOf(table, lists)
       : table.columns.find((column) => 2 * overlapOf(column, located) > column.distinct.size);
-    const column = columnsFor(table, "demand", "supply", "capacity").at(0) ?? columnsFor(table, "quantity").at(0);
-    return key && column ? [{ table, key, column }] : [];
+    const headed = columnsFor(table, "demand", "supply", "capacity");
+    const column = headed.at(0) ?? columnsFor(table, "quantity").at(0);
+    // One list of all places has a column for those that send, and another for those that receive.
+    const isApart = ({ numbers }: Column): boolean => !numbers.some((number, row) => number && column?.numbers[row]);
+    const isDemand = (one?: Column): boolean => one !== undefined && quantityOf(one) === "demand";
+    const other = headed.find((one) => isDemand(one) !== isDemand(column) && isApart(one));
+    return [column, other].flatMap((one) => (key && one ? { table, key, column: one } : []));
   });
   const isCalled = ({ table, key }: (typeof found)[number], word: "destination" | "depot" | "demand"): boolean =>
     [key.heading, ...titlesOf(table)].some((text) => says(text, word));

@@ -60,7 +60,9 @@ function unitFor(own: SetupTable, role: RangeRole, heading: string): Unit {
   const { scale, percent, currency, quantity, distance, time, perQuantity, perDistance, perTime } = unitOf(heading);
   if (DISTANCES.includes(role) || (role === "costs" && own.ranges.rate)) return { distance, scale };
   if (DURATIONS.includes(role)) return { time };
-  if (role === "loadSizes" && ["load", "container"].includes(quantity ?? "")) return {};
+  // "Truck size" and "Minimum load" are not counted in trucks.
+  const isOfTruck = role === "loadSizes" || (role === "smallestShipments" && !/(?:load|truck)s/i.test(heading));
+  if (isOfTruck && ["load", "container"].includes(quantity ?? "")) return {};
   if (AMOUNTS.includes(role)) return { quantity, perTime, scale: percent ? undefined : scale };
   if (LUMP_SUMS.includes(role)) return { currency };
   const isSized = own.ranges.loadSizes && ["load", "container"].includes(perQuantity?.name ?? "");

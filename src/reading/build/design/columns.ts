@@ -5,9 +5,10 @@ import { bandInHeading } from "../../cells/band-headings";
 import { ideasOf } from "../../cells/design-words";
 import { unitOf } from "../../cells/units";
 import type { RuleKind } from "../../design-roles";
-import type { Figures } from "../../figures";
-import { at, cellAt, sameShape } from "../../ranges";
+import { cellOfFigure, type Figures } from "../../figures";
+import { at, sameShape } from "../../ranges";
 import type { RangeRole, SetupTable } from "../../setup";
+import { lookupOf } from "../../steps";
 import { NOTHING } from "../amount-table";
 import type { Build } from "../build";
 import type { NumberRules } from "../cell-reader";
@@ -83,7 +84,7 @@ export class DesignColumns {
     const { setup, reader, findings } = this.build;
     const range = table.ranges[role];
     if (!range || (rule && !isOn(setup, rule))) return;
-    if (line && cellCount(range) > 1 && !sameShape(range, line))
+    if (line && cellCount(range) > 1 && !sameShape(lookupOf(table, range)?.by ?? range, line))
       return findings.error(
         say`${at(range)} does not line up with ${at(line)}. Choose a range of the same size.`,
         range,
@@ -113,15 +114,15 @@ export class DesignColumns {
 
   /** 45 under "Max share" is 45%, and so is 0.45. */
   private asFractions(figures: Figures, role: RangeRole, kept?: KeptRows): void {
-    const { values, range, heading = "", byColumns } = figures;
+    const { values, heading = "" } = figures;
     const whole = role === "losses" ? (share: number) => share >= 1 : (share: number) => share > 1;
     // No lane loses half of what it carries, so 0.5 under "Loss %" is half of one percent.
     const isPercent =
       values.some(whole) || (role === "losses" && unitOf(heading).percent && values.some((share) => share >= 0.5));
     if (isPercent) Object.assign(figures, { conversions: [{ factor: 0.01 }] });
     const wrong = values.findIndex((share, position) => whole(share / 100) && kept?.has(position) !== false);
-    if (wrong < 0 || !range) return;
-    const cell = cellAt(range, wrong, byColumns);
+    const cell = wrong < 0 ? undefined : cellOfFigure(figures, wrong);
+    if (!cell) return;
     this.build.findings.error(
       say`${at(cell)} holds ${values[wrong]}, which is too large for a share. Enter one such as 5%.`,
       cell,
