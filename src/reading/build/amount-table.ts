@@ -13,7 +13,7 @@ import { CEILINGS, type LaneRows } from "./lane-table";
 import { applyMarks, spreadMerged, warnOfHidden } from "./marked-rows";
 import type { Dimension, ReadFigures } from "./measured";
 import { readPeriods } from "./read-periods";
-import { applyFilters } from "./row-filters";
+import { applyFilters } from "./apply-filters";
 import { checkShapes, type Shape, shapeOf } from "./shape";
 import { leaveOutTotals } from "./total-rows";
 

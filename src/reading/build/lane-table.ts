@@ -13,7 +13,7 @@ import { KeptRows } from "./kept-rows";
 import { checkEdges, checkEnds, gridEnds, listEnds } from "./lane-ends";
 import { applyMarks, closeStruck, spreadMerged, warnOfHidden } from "./marked-rows";
 import type { Dimension, ReadFigures } from "./measured";
-import { applyFilters } from "./row-filters";
+import { applyFilters } from "./apply-filters";
 import { leaveOutSubheadings } from "./total-rows";
 
 /** A table of lanes as its cells hold it, before the plan's units are known. Arrays go by position in `body`. */

@@ -1,11 +1,10 @@
 import { say } from "../../text/message";
 import { dateOf } from "../cells/dates";
 import { periodLengthOf } from "../cells/period-names";
-import { unitOf } from "../cells/units";
+import { DAYS, unitOf } from "../cells/units";
 import { laneCell, type LaneOrigin } from "../origins";
 import { at } from "../ranges";
 import { stepsOf } from "../steps";
-import { DAYS } from "./plan-units";
 import type { Rows } from "./rows";
 
 /**

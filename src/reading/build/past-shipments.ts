@@ -12,7 +12,7 @@ import { KeptRows } from "./kept-rows";
 import { listEnds } from "./lane-ends";
 import { applyMarks } from "./marked-rows";
 import type { ReadFigures } from "./measured";
-import { applyFilters } from "./row-filters";
+import { applyFilters } from "./apply-filters";
 
 export interface PastRows {
   readonly from: NameColumn;

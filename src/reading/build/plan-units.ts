@@ -1,7 +1,7 @@
 /** Settles what the plan counts in, and gives every range its factors into those units. */
 import { type Message, say, series } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
-import { type Measure, type Unit, unitName } from "../cells/units";
+import { DAYS, type Measure, type Unit, unitName } from "../cells/units";
 import { cellOfFigure, type Conversion } from "../figures";
 import { at, cellAt } from "../ranges";
 import { tablesOf } from "../setup";
@@ -175,9 +175,6 @@ function conversionOf(
   };
   return parts[measured.dimension]().reduce(multiplied);
 }
-
-/** Durations are counted in days. */
-export const DAYS: Readonly<Partial<Record<string, number>>> = { hour: 1 / 24, day: 1, week: 7, month: 30, year: 365 };
 
 /** "Per truck (26 pallets)" is spread over the pallets, though a part load pays for the whole truck. */
 function flagLoads({ findings }: Build, groups: readonly Group[]): void {

@@ -5,7 +5,7 @@ import type { SetupTable } from "../setup";
 import { stepsOf } from "../steps";
 import type { Build } from "./build";
 import type { NameColumn } from "./cell-reader";
-import { orderOf } from "./row-filters";
+import { orderOf } from "./date-order";
 import { say } from "../../text/message";
 import { at } from "../ranges";
 

@@ -1,7 +1,7 @@
 /** Decides which of a table's rows are in use: by status, by date, by the user's filters, and by how they are marked. */
 import { firstFew, type Message, say } from "../../text/message";
 import { cellCount, type RangeAddress } from "../../workbook/address";
-import { dateOf, type DateOrder, dateOrderOf, today } from "../cells/dates";
+import { dateOf, today } from "../cells/dates";
 import { nameKey } from "../cells/names";
 import { dateName } from "../cells/period-names";
 import { parseNumberText } from "../cells/number-text";
@@ -11,13 +11,14 @@ import type { SetupTable } from "../setup";
 import type { Step, StepOf } from "../steps";
 import type { Build } from "./build";
 import type { NameColumn } from "./cell-reader";
+import { orderOf } from "./date-order";
 import type { KeptRows } from "./kept-rows";
 
 /** `rows` are its own rows for those of the table, where it stands in another. */
 type Column = NameColumn & { readonly range: RangeAddress; readonly rows?: Int32Array };
 
 /** `sameAs` gives equal keys to rows of which a newer one replaces an older. */
-export async function applyFilters(
+export async function filterRows(
   build: Build,
   table: SetupTable,
   kept: KeptRows,
@@ -147,26 +148,6 @@ function askStatus(
         ? say`Rows marked “${word ?? ""}” are used, as you answered.`
         : say`Rows marked “${word ?? ""}” are left out, as you answered.`,
   );
-}
-
-/** Whether dates such as 3/4/2026 have the day or the month first. If none of them shows it, the user is asked. */
-export function orderOf(build: Build, { names, range }: Pick<NameColumn, "names" | "range">): DateOrder | undefined {
-  const shown = dateOrderOf(names);
-  if (shown || !range) return shown;
-  const options = [
-    { value: "dayFirst", label: say`The day comes first` },
-    { value: "monthFirst", label: say`The month comes first` },
-  ];
-  const answer = build.answerTo(
-    { key: "dates", options },
-    say`The dates in ${at(range)} could have the day or the month first. Say which, or write them as 2026-04-30.`,
-    range,
-    (order) =>
-      order === "dayFirst"
-        ? say`Dates have the day first, as you answered.`
-        : say`Dates have the month first, as you answered.`,
-  );
-  return answer as DateOrder | undefined;
 }
 
 async function byDates(

@@ -10,7 +10,7 @@ import { bodyOf, inPlanUnits, type LaneRows, type LaneTable, readLaneRows } from
 import { noteLanes } from "./lanes";
 import { type Measured, type ReadFigures, readMeasured } from "./measured";
 import type { PastRows } from "./past-shipments";
-import { convertAll, type PlanUnits } from "./plan-units";
+import type { PlanUnits } from "./plan-units";
 import { withinReach } from "./reach";
 
 /** Keys are those of places, so a code with and without its zeros, and the name that goes with it, have one key. */
@@ -71,7 +71,7 @@ export async function readRows(build: Build, { readMore, limitsApart }: RowOptio
     (await import("./made-lanes")).lanesFromCoordinates(build, measure, table, written, directory),
   );
   await readMore?.(measure, [...listed, ...made], written);
-  const units = await convertAll(build, await Promise.all(measured));
+  const units = await unitsOf(build, await Promise.all(measured));
 
   const joined = <Ends extends Record<"from" | "to", NameColumn>>(rows: Ends): Ends => ({
     ...rows,
@@ -92,6 +92,12 @@ export async function readRows(build: Build, { readMore, limitsApart }: RowOptio
     lanes = await applyLocks(build, lanes, table);
   }
   return { build, lanes, amounts, limits: limitsApart ? limiting : [], past: history.map(joined), directory, units };
+}
+
+/** Most sheets name no units, and never load the code that converts them. */
+async function unitsOf(build: Build, all: readonly Measured[]): Promise<PlanUnits> {
+  const isPlain = !build.setup.factors?.length && all.every(({ layers }) => layers.length === 0);
+  return isPlain ? { moneyScale: 1 } : (await import("./plan-units")).convertAll(build, all);
 }
 
 /** One table after another, so that findings come in the set-up's order. */

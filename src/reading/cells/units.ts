@@ -56,6 +56,9 @@ const SCALES: readonly (readonly [RegExp, number])[] = [
 ];
 const CENTS = /^(?:¢|cents?|centimes?|centavos?|centimos?|pence)$/;
 const PER = /^(?:\/|per|pro|je|par|por)$/;
+/** Durations are counted in days. */
+export const DAYS: Readonly<Partial<Record<string, number>>> = { hour: 1 / 24, day: 1, week: 7, month: 30, year: 365 };
+
 /** "Cost per unit" fits any unit. */
 const ANY_UNIT = /^(?:units?|items?|unidad|unidades|unites?|einheit|einheiten)$/;
 
