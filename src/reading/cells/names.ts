@@ -83,6 +83,7 @@ const LANE_SEPARATORS = [
 
 /** The two ends of a lane written in one cell: "Leeds - York", "Leeds to York", "(1, 2)". */
 export function splitLane(text: string): readonly [string, string] | undefined {
+  if (/^[a-z\d]*$/i.test(text)) return undefined;
   const inner = text.replace(/^\((.*)\)$/, "$1").replace(/^from\s+/i, "");
   for (const separator of LANE_SEPARATORS) {
     const parts = inner.split(separator).map((part) => part.trim());
