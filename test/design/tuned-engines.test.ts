@@ -1,6 +1,8 @@
 import { general } from "../../src/design/engines/general";
 import { sharedLimits } from "../../src/design/engines/shared-limits";
 import { siteSearch } from "../../src/design/engines/site-search";
+import { Congestion, EFFORT } from "../../src/design/products/congestion";
+import { toCommodities } from "../../src/design/products/from-design";
 import { solveDesign } from "../../src/design/solve";
 import { loadHighs } from "../../src/linear/highs";
 import { seeded } from "../support/networks";
@@ -177,6 +179,47 @@ test.each([
     unaided += Number(algorithm === engine.name && bound < checked.total);
   }
   expect(unaided).toBeGreaterThan(2);
+});
+
+/** One depot is 4% too small for its stores, whose other depot costs several times as much. */
+function dearOverflow() {
+  const { between } = dice(7);
+  const open = { sign: "atMost", amount: Infinity };
+  const stores = list(3000, (at) => ({ name: `C${at}`, role: "demand", ...open }));
+  const orders = stores.flatMap((_, at) => list(2, (product) => ({ place: 2 + at, product, amount: between(1, 30) })));
+  const total = orders.reduce((sum, { amount }) => sum + amount, 0);
+  const near = { name: "Near", role: "supply", ...open, amount: 0.96 * total };
+  return {
+    direction: "minimize",
+    places: [near, { name: "Far", role: "supply", ...open }, ...stores],
+    products: ["A", "B"],
+    lanes: lanesOf(
+      stores.flatMap((_, at) => [
+        { from: 0, to: 2 + at, cost: 10 },
+        // Most stores have no other depot.
+        ...(at % 4 ? [] : [{ from: 1, to: 2 + at, cost: between(2000, 6000) / 100 }]),
+      ]),
+    ),
+    terms: columnsOf(orders),
+  };
+}
+
+test("rough prices rise far enough to leave room for the stores that have no choice", () => {
+  const problem = dearOverflow();
+  const congestion = new Congestion(toCommodities(problem).commodities);
+  congestion.settlePrices(EFFORT.rough);
+  const plan = congestion.plan(0.995) ?? congestion.plan(0.985);
+  const best = solveDesign(problem, { highs, engines: [general] }).checked.total;
+  expect(plan?.bound).toBeLessThanOrEqual(best + 1e-6);
+  expect(plan.cost).toBeLessThan(1.03 * best);
+});
+
+test("a speck of an order, left when a limit fills, is no shipment", () => {
+  const { commodities, foundOf } = toCommodities(dearOverflow());
+  const deliveries = { order: [0, 0], leg: [0, 1], quantity: [5, 1e-12] };
+  const [trunk, prices] = [commodities.trunk.cost, commodities.limits].map((numbers) => numbers.map(() => 0));
+  const { shipments } = foundOf({ trunk, deliveries, cost: 50, bound: 0, prices }).plan;
+  expect([...shipments.quantity]).toEqual([5]);
 });
 
 test("a rule that an engine does not know sends the problem past it", () => {

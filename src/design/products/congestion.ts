@@ -13,10 +13,17 @@ import { Paths } from "./paths";
 
 /** How many phases there are in all, and how fast prices move in a sweep, at first and at last. */
 export const EFFORT = {
-  rough: { phases: 270, first: 1.5, last: 0.15 },
-  fine: { phases: 720, first: 2, last: 0.04 },
+  rough: { phases: 270, first: 1.5, last: 0.05 },
+  fine: { phases: 720, first: 2, last: 0.015 },
 };
 const STEP_WHILE_FILLING = 0.6;
+/**
+ * A limit that many of a phase's orders count against is measured surely, so its price may move faster: once more
+ * for each so many `orders`, up to `most` times. Without that, a tight group of depots never gets dear enough.
+ */
+const SPEED_UP = { settling: { orders: 4, most: 16 }, filling: { orders: 10, most: 2 } };
+/** Beyond this step in one phase, prices swing. */
+const STEEPEST = 0.45;
 const ORDERS_IN_A_PHASE = { least: 50, perProduct: 40 };
 const MOST_PHASES_IN_A_SWEEP = 90;
 /** An overrun counts for no more than this many times a phase's share. */
@@ -33,6 +40,8 @@ export class Congestion {
   private readonly dealt: Orders & { readonly order: Int32Array };
   private readonly phases: number;
   private readonly live: Float64Array;
+  /** By limit: how many typical orders fit into a phase's share of it. */
+  private readonly orderCounts: Float64Array;
 
   constructor(private readonly commodities: Commodities) {
     const { orders, limits, products } = commodities;
@@ -52,7 +61,9 @@ export class Congestion {
     this.phases = Math.max(4, Math.min(MOST_PHASES_IN_A_SWEEP, Math.round(order.length / size)));
     [this.prices, this.live] = [limits.map(() => 0), limits.map(() => 0)];
     this.paths = new Paths(commodities);
-    this.scale = this.paths.bound(this.prices) / quantity.reduce((sum, amount) => sum + amount, 0) || 1;
+    const total = quantity.reduce((sum, amount) => sum + amount, 0);
+    this.scale = this.paths.bound(this.prices) / total || 1;
+    this.orderCounts = limits.map((most) => (most * order.length) / (total * this.phases));
   }
 
   settlePrices({ phases, first, last }: typeof EFFORT.fine): void {
@@ -60,7 +71,7 @@ export class Congestion {
     for (let sweep = 0; sweep < sweeps; sweep++) {
       // Many short sweeps each take smaller steps than a few long ones.
       const step = first * (last / first) ** (sweep / (sweeps - 1)) * Math.sqrt(8 / sweeps);
-      this.sweep(step, 1, (start, end, load) => this.sendFreely(start, end, load));
+      this.sweep(step, undefined, (start, end, load) => this.sendFreely(start, end, load));
     }
   }
 
@@ -81,16 +92,29 @@ export class Congestion {
     return { trunk: sent, deliveries, cost: costOf(commodities, sent, deliveries), bound: paths.bound(prices), prices };
   }
 
-  private sweep(step: number, share: number, send: (first: number, end: number, load: Float64Array) => void): void {
+  /** With a `share`, each phase aims at an equal part of what is left of that share. Without, at its part of the whole. */
+  private sweep(
+    step: number,
+    share: number | undefined,
+    send: (first: number, end: number, load: Float64Array) => void,
+  ): void {
     const { live, phases, scale, dealt } = this;
     const { limits } = this.commodities;
-    const [load, average] = [limits.map(() => 0), limits.map(() => 0)];
+    const [load, filled, average] = [0, 0, 0].map(() => new Float64Array(limits.length));
+    const { orders, most } = share === undefined ? SPEED_UP.settling : SPEED_UP.filling;
+    const least = step / phases;
+    const steps = this.orderCounts.map((count) =>
+      Math.max(least, Math.min(STEEPEST, least * Math.min(most, count / orders))),
+    );
     const edge = (phase: number): number => Math.round((phase * dealt.order.length) / phases);
     for (let phase = 0; phase < phases; phase++) {
       send(edge(phase), edge(phase + 1), load.fill(0));
       for (let limit = 0; limit < limits.length; limit++) {
-        const overrun = Math.min(MOST_OVERRUN, (load[limit] * phases) / limits[limit] - share);
-        live[limit] = Math.max(0, (live[limit] + scale) * Math.exp((step * overrun) / phases) - scale);
+        const left = share === undefined ? 1 : ((share - filled[limit]) * phases) / (phases - phase);
+        const used = load[limit] / limits[limit];
+        const overrun = Math.min(MOST_OVERRUN, used * phases - Math.max(0, Math.min(2, left)));
+        filled[limit] += used;
+        live[limit] = Math.max(0, (live[limit] + scale) * Math.exp(steps[limit] * overrun) - scale);
         average[limit] += live[limit] / phases;
       }
     }

@@ -131,12 +131,13 @@ class Translation {
         deliveries.quantity[at] / legs.gain[leg],
       ),
     );
-    const { item: order } = bucketBy(lane, this.problem.lanes.cost.length);
+    // What is left of an order when a limit fills may be too little to count.
+    const order = bucketBy(lane, this.problem.lanes.cost.length).item.filter((at) => quantity[at] > 0);
     const shipments = {
       lane: order.map((at) => lane[at]),
       product: order.map((at) => product[at]),
-      quantity: quantity.map((_, at) => quantity[order[at]]),
-      period: new Int32Array(count),
+      quantity: new Float64Array(order.length).map((_, at) => quantity[order[at]]),
+      period: new Int32Array(order.length),
     };
 
     const priceOf = (limit: number): number => (limit === NO_ROOM ? NaN : limit < 0 ? 0 : 0 - prices[limit]);
