@@ -46,6 +46,10 @@ const IDEAS = {
     "must (?:\\p{L}+ )?(?:open|stay|keep|remain|use)|(?:keep|stays?|remains?|always|forced?|fixed|locked|required) open|must be kept|(?:cannot|can t|do not|don t|never) (?:be )?closed?|mandatory|compulsory|obb?ligatori*|verplicht|obligatoire*|obrigatori*|(?:debe|deve) (?:\\p{L}+ )?(?:abrir|abiert*|abert*)|mantener abiert*|manter abert*|pflicht*|muss (?:\\p{L}+ )?(?:offen|bleiben|geoffnet)|gesetzt|doit (?:\\p{L}+ )?ouv*|必須|必ず|存続|継続",
   oneSource:
     "(?:do not|don t|cannot|never) split|unsplit*|single (?:sourc*|suppl*|dc|site|depot|warehouse)|sole sourc*|one (?:source|site|dc|depot|warehouse)|mono ?sourc*|(?:fuente|origen|proveedor|source|fournisseur|fonte|origem|fornecedor|abastecimiento) (?:unic[oa]|unique)|(?:unic[oa]|sol[oa]) (?:fuente|origen|fonte)|einzel(?:quell|belief|bezug)*|einquell*|(?:eine|einer) quelle|単一供給|単一拠点|単一調達|シングルソー",
+  /** Under these, it is a no that sets the rule. */
+  maySplit:
+    "(?:allow|permit|can|may) (?:be )?split*|split* (?:\\p{L}+ )?(?:allowed|permitted|ok)|splittable|multi ?sourc*|teillieferung* erlaubt|分割可",
+  mayClose: "(?:can|may) (?:be )?closed?|closable|closeable|閉鎖可",
   carrier:
     "carriers?|hauliers?|haulers?|forwarders?|truckers?|scac|bidders?|transporters?|providers?|lsp|pl|modes?|transportistas?|modos?|spedit*|frachtfuhrer|*dienstleister|verkehrstrager|transportart|transporteurs?|transportador*|modal|trucking|corriere|vettor[ei]|vervoerder|modalita|modaliteit|運送会社|運送業者|輸送業者|輸送手段|輸送モード|キャリア",
   product:
@@ -97,9 +101,9 @@ interface HeadingRule<Meaning> {
 
 /** The first rule that fits decides. The test of this file has an example of each. */
 const RULES = [
-  { meaning: "singleSource", all: [["oneSource"]] },
+  { meaning: "singleSource", all: [["oneSource", "maySplit"]] },
   { meaning: "fixedCost", all: [["money"], ["mustOpen"]] },
-  { meaning: "mustOpen", all: [["mustOpen"]], not: ["quantity", "money"] },
+  { meaning: "mustOpen", all: [["mustOpen", "mayClose"]], not: ["quantity", "money"] },
   { meaning: "emissionsCap", all: [["emissions"], ["most"]], not: ["money"] },
   { meaning: "emissions", all: [["emissions"]], not: ["money"] },
   { meaning: "loss", all: [["loss"]], not: ["quantity"] },
@@ -129,6 +133,12 @@ const RULES = [
   { meaning: "product", all: [["product"]], not: ["money", "least", "most", "quantity", "weight", "per"] },
   { meaning: "sizeName", all: [["size"]], not: ["truck", "order", "money"] },
 ] as const satisfies readonly HeadingRule<string>[];
+
+/** Whether a no under a heading means what a yes does under "Single source" or "Must open". */
+export function isPermission(heading: string): boolean {
+  const ideas = ideasOf(heading);
+  return (ideas.has("maySplit") && !ideas.has("oneSource")) || (ideas.has("mayClose") && !ideas.has("mustOpen"));
+}
 
 export type DesignMeaning = (typeof RULES)[number]["meaning"];
 

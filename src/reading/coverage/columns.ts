@@ -1,5 +1,6 @@
 /** The state of a column that the plan does not read. The first rule that fits decides, and if none does it is ignored. */
 import { intersect } from "../../workbook/address";
+import { isPermission } from "../cells/design-words";
 import { says } from "../cells/export-words";
 import { statusOf } from "../cells/status-words";
 import { unitOf, wholeUnitOf } from "../cells/units";
@@ -74,7 +75,11 @@ const NUMBER_RULES: readonly Rule[] = [
 const WORD_RULES: readonly Rule[] = [
   ["working", ({ column }) => column.isFormula],
   ["working", ({ table, taken }) => isPast(table, taken)],
-  ["description", ({ column, quantity }) => KNOWN_RULES.includes(quantity) && allSay(column, "no")],
+  [
+    "description",
+    ({ column, quantity }) =>
+      KNOWN_RULES.includes(quantity) && allSay(column, isPermission(column.heading) ? "yes" : "no"),
+  ],
   ["ignored", ({ quantity }) => KNOWN_RULES.includes(quantity)],
   ["ignored", mayOpenOrClose],
   ["description", ({ column }) => allSay(column, "in")],

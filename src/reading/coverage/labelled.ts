@@ -52,7 +52,9 @@ function asSettings({ keys, values, ends, size }: Table): LabelledValue[] {
 }
 
 function bearsOnPlan({ label, text, number, isFormula }: LabelledValue): boolean {
-  if (Number.isNaN(number)) return statusOf(text) === "yes" && text.length > 1;
+  // A yes may turn a rule on, and so may a no to what is allowed.
+  const isAllowance = /allow|permit|\b(?:can|may)\b|erlaubt|autoris/i.test(label);
+  if (Number.isNaN(number)) return statusOf(text) === (isAllowance ? "no" : "yes") && text.length > 1;
   if (isFormula || tellsOfPast(label)) return false;
   if (statesRule(label) && !means(label, "cost", "profit")) return true;
   if (tellsOfResult(label)) return false;

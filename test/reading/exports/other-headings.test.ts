@@ -30,6 +30,9 @@ Derby|Bath|3|0|39
 Derby|Bath|2|40|999`,
 });
 
+/** Derby cannot take all of Bath. */
+const SMALL_DERBY = "Plant|Capacity\nLeeds|80\nDerby|40";
+
 const BY_PRODUCT = {
   Plants: "Plant|Brand|Supply\nLeeds|Cola|80\nLeeds|Soda|80",
   Stores: "Store|Brand|Demand\nYork|Cola|30\nYork|Soda|10\nBath|Cola|5\nBath|Soda|20",
@@ -65,6 +68,14 @@ test.each([
   ],
   ["a site's running cost", plants("Operating cost,2000,1000"), 150 + 135 + 1000],
   ["a site to keep", plants("Fixed cost,2000,1000", "Keep,Yes,No"), 120 + 270 + 2000],
+  ["a site that cannot be closed", plants("Fixed cost,2000,1000", "Can close,No,Yes"), 120 + 270 + 2000],
+  ["a store that takes no split", { ...stores("Split allowed,Yes,No"), Plants: SMALL_DERBY }, 120 + 270],
+  ["that no store takes one", { ...PLAIN, Plants: SMALL_DERBY, Settings: "Allow split deliveries|No" }, 120 + 270],
+  [
+    "that every store takes one",
+    { ...PLAIN, Plants: SMALL_DERBY, Settings: "Allow split deliveries|Yes" },
+    120 + 120 + 30,
+  ],
   ["a cost centre", plants("Cost centre,4100,4200"), 255],
   [
     "when each record was made",
@@ -118,7 +129,6 @@ test.each([
   [
     "a setting beside a list",
     { ...PLAIN, Plants: "Plant|Capacity||Single sourcing|Yes\nLeeds|80\nDerby|40" },
-    // Derby cannot take all of Bath.
     120 + 270,
   ],
 ])("reads %s", async (_, sheets, total) => {
@@ -127,6 +137,7 @@ test.each([
 
 test.each([
   ["one column of dates beside the rates", rates("Flag day,45658,46023,46204,46023"), "“Flag day” in Rates!D2:D5"],
+  ["a no to something that is allowed", { ...PLAIN, Settings: "Part loads allowed|No" }, "“Part loads allowed”"],
   ["a date that may be the plan's", dated("Valid from", "Valid to", "Cut-off"), "“Cut-off”"],
   ["a fraction under a label with “line” in it", { ...PLAIN, Settings: "Air line uplift ratio|1.2" }, "Settings!B1"],
   [

@@ -31,7 +31,7 @@ const RULES: Readonly<Record<RuleKind, Rule>> = {
   siteCount: { roles: ["mostSites", "leastSites"], line: (where) => say`${where} limits the number of open sites.` },
   singleSource: {
     roles: ["singleSource"],
-    line: (where) => say`Where ${where} says yes, a customer gets everything from one site.`,
+    line: (where) => say`Where ${where} says so, a customer gets everything from one site.`,
   },
   wholeLoads: { roles: ["loadSizes"], line: (where) => say`Whole trucks are paid for, of the size in ${where}.` },
   laneCharges: {

@@ -2,7 +2,7 @@
 import type { SiteCount, SiteSize } from "../../../design/problem";
 import { say } from "../../../text/message";
 import type { RangeAddress } from "../../../workbook/address";
-import { ideasOf } from "../../cells/design-words";
+import { ideasOf, isPermission } from "../../cells/design-words";
 import { periodLengthOf } from "../../cells/period-names";
 import { statusOf } from "../../cells/status-words";
 import { unitOf } from "../../cells/units";
@@ -211,7 +211,7 @@ export async function addSingleSourcing(design: DesignBuild, places: PlaceDraft[
   }
 }
 
-/** An empty cell says no. */
+/** Whether a row sets the rule: by a yes, or by a no under "Split allowed". An empty cell sets none. */
 async function yesIn(
   { reader, findings }: Build,
   range: RangeAddress | undefined,
@@ -219,6 +219,7 @@ async function yesIn(
 ): Promise<(row: number) => boolean> {
   if (!range) return () => false;
   const { names, ids, firstAt } = await reader.names(range);
+  const setting = isPermission(reader.headingOf(range)) ? "no" : "yes";
   const answers = names.map((text, id) => {
     const [status, cell] = [statusOf(text), cellAt(range, firstAt[id])];
     const isNo = status === "no" || /^[-–—]$/.test(text);
@@ -227,7 +228,7 @@ async function yesIn(
         say`${at(cell)} holds “${text}”, but a yes or a no is needed there. Enter one, or empty the cell.`,
         cell,
       );
-    return status === "yes";
+    return status === setting;
   });
   return (row) => answers[ids[ids.length === 1 ? 0 : row]] ?? false;
 }
