@@ -21,10 +21,11 @@ export function leaveOutTotals(
   const headings = columns.map(({ range }) => (range ? build.reader.headingOf(range) : ""));
   const [first, second] = columns as [NameColumn, NameColumn?];
   const isBreak = (ids: readonly number[]): boolean =>
+    !isPlace(first.keys[ids[0]] ?? "") &&
     isBreakRow(
       columns.map(({ names }, at) => names[ids[at]] ?? ""),
       headings,
-    ) && !isPlace(first.keys[ids[0]] ?? "");
+    );
   const repeated = first.keys.indexOf(nameKey(headings[0]));
   // Words are slow to weigh. A code with digits is no total, and hardly ever is a row that names two places.
   const alone = second ? [] : first.names.map((name, id) => !/^\S*\d\S*$/.test(name) && isBreak([id]));
