@@ -10,6 +10,7 @@ import { figureOf, means } from "../cells/vocabulary";
 import { lastRow, sequence } from "../ranges";
 import { saysTotal } from "../regions/totals";
 import type { SetupTable } from "../setup";
+import { thinned } from "../sheets/thin";
 import type { Column } from "../tables/table";
 import type { Taken } from "./taken";
 import { tellsOfResult } from "./words";
@@ -20,7 +21,7 @@ export function rowsLeftOut(taken: Taken, { ranges, boxes }: SetupTable): RangeA
   const numbers = ranges.costs ?? ranges.amounts ?? ranges.capacities;
   const sheet = numbers && taken.tables.book.loaded(numbers.sheet);
   if (!sheet || boxes) return [];
-  const upright = viewOf(sheet);
+  const upright = viewOf(thinned(sheet));
   const keys = [ranges.names ?? ranges.from ?? ranges.lane, ranges.rowNames, ranges.columnNames];
   return keys.flatMap((key) =>
     [upright, upright.flipped].flatMap((view) =>

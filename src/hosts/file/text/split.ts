@@ -7,7 +7,7 @@ import { checkCellCount, MAX_CELLS } from "../limits";
 /** On equal evidence the earlier wins: a comma is the likeliest to stand inside a cell. */
 const SEPARATORS = ["\t", ";", "|", ","];
 const SPACE = " ";
-const SAMPLE_CHARACTERS = 200_000;
+const SAMPLE_CHARACTERS = 50_000;
 const PIECE_CHARACTERS = 300_000;
 /** A list that is longer than a sheet goes on over several. */
 const MOST_LINES = 10_000_000;
