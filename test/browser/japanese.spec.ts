@@ -16,7 +16,8 @@ const NAMES = {
 const TABLE = TEXTBOOK.map((row) => row.map((cell) => ({ ...NAMES, Supply: "供給", Demand: "需要" })[cell] ?? cell));
 
 /** Names, cell addresses, and Excel's own Japanese for what-if. The Scenarios sheet is the same in every language. */
-const englishIn = (text: string) => text.replace(/Lanewise|Excel|Sheet1|Scenarios|What-If/g, "").match(/[A-Za-z]{2,}/g) ?? [];
+const englishIn = (text: string) =>
+  text.replace(/Lanewise|Excel|Sheet1|Scenarios|What-If/g, "").match(/[A-Za-z]{2,}/g) ?? [];
 
 async function expectAllJapanese(page) {
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
