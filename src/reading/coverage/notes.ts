@@ -2,7 +2,7 @@
 import { laneFrom, laneTo } from "../../planning/problem";
 import { type Message, say } from "../../text/message";
 import type { RangeAddress } from "../../workbook/address";
-import { designMeaningOf } from "../cells/design-words";
+import { designMeaningOf, isPermission } from "../cells/design-words";
 import { medianOf } from "../cells/view";
 import { JAPANESE, means } from "../cells/vocabulary";
 import { at } from "../ranges";
@@ -48,6 +48,7 @@ export class Notes {
     if (
       isSentence &&
       designMeaningOf(text) === "singleSource" &&
+      !isPermission(text) &&
       !setup.tables.some(({ ranges }) => ranges.singleSource)
     )
       return say`${at(range)} speaks of single sourcing, which the plan does not apply. Add a column or a cell labelled “Single source”, with Yes in it.`;

@@ -42,6 +42,8 @@ export function rowOf(rows, ...first) {
 }
 
 export async function expectAccessible(page) {
+  // A button that has just been enabled is still fading to its colours. A spinner never ends.
+  await page.waitForFunction(() => document.getAnimations().every((one) => !(one instanceof CSSTransition)));
   // Fluent's focus sentinels are hidden from everyone, which axe takes for a fault.
   const { violations } = await new AxeBuilder({ page }).exclude("[data-tabster-dummy]").analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
