@@ -8,6 +8,7 @@ const image = (name) => path.join(__dirname, "../../docs/images", name);
 test("the playground", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 1040 });
   await page.goto("playground/");
+  await expect(page.getByText("Ready to solve", { exact: true })).toBeVisible();
   await page
     .locator("input[type=file]")
     .setInputFiles(path.join(__dirname, "../../test/fixtures/company/month-with-history.xlsx"));
