@@ -56,6 +56,40 @@ test("an export is asked about and filtered, and next month's is solved with the
   await solve(page, String(45 * 4 + 37 * 3));
 });
 
+test("fuel by carrier is looked up, in next month's longer lists too", async ({ page, excel, openPane }) => {
+  const rates = [
+    ["From", "To", "Carrier", "Rate", "Tolls"],
+    ["Leeds", "York", "Kite", 4, 1],
+    ["Leeds", "Bath", "Kite", 6, 1],
+    ["Derby", "York", "Lark", 5, 1],
+    ["Derby", "Bath", "Lark", 3, 1],
+  ];
+  const fuel = [
+    ["Carrier", "Fuel %"],
+    ["Lark", 20],
+    ["Kite", 10],
+  ];
+  excel.setCells("Sheet1!A1", rates);
+  excel.setCells("Fuel!A1", fuel);
+  excel.setCells("Places!A1", [
+    ["Plant", "Supply", null, "Store", "Demand"],
+    ["Leeds", 100, null, "York", 30],
+    ["Derby", 100, null, "Bath", 45],
+  ]);
+  await openPane();
+  await expect(page.getByRole("checkbox", { name: /4 of 4 lanes take a number/ })).toBeChecked();
+  await page.getByRole("checkbox", { name: /Tolls/ }).click();
+  await solve(page, "294");
+
+  excel.setCells("Sheet1!A1", [...rates, ["Derby", "York", "Owl", 2, 1]]);
+  excel.setCells(
+    "Fuel!A1",
+    [...fuel, ["Owl", 50]].map((row) => row.toReversed()),
+  );
+  await openPane();
+  await solve(page, String(30 * 3 + 162));
+});
+
 test("what is not taken in stands under the verdict, until it is set aside", async ({ page, excel, openPane }) => {
   await seed(excel, "company/unknown-rule.xlsx");
   await openPane();
