@@ -73,8 +73,13 @@ export function columnsAbout(table: Table, key: Column): Pick<Join, "table" | "k
     numbers.every((number) => number >= 0) &&
     !numbers.every((number) => isDateSerial(Math.floor(number))) &&
     numbers.some((number, at) => number !== numbers[0] + at);
+  // An export's columns come in any order, so its one column that could be an amount may stand before the names.
+  const untold = columns.filter((column) => quantityOf(column) === "unknown");
+  const isSole = (column: Column): boolean =>
+    !table.grid && key.heading !== "" && column.heading !== "" && untold.length === 1 && untold[0] === column;
   const counts = (column: Column): boolean =>
     isAfter(column) ||
+    isSole(column) ||
     key.holds !== "names" ||
     figureOf(column.heading) !== undefined ||
     quantityOf(column) === "quantity" ||

@@ -172,16 +172,22 @@ function amountVotes(joins: readonly Join[]): number {
 /** Under headings such as "Factory" and "Warehouse", the tables of supply and demand show which end sends. */
 function runsBackwards({ all }: Tables, { ends }: LaneTable, byNames: readonly number[]): boolean {
   if (ends[0].line === ends[1].line || means(ends[0].heading, "from") || means(ends[1].heading, "to")) return false;
-  const [first, second] = ends.map(({ heading }, side) => {
-    const sameHeading = all.filter(
-      (table) => !table.ends && heading !== "" && table.keys.some((key) => key.heading === heading),
-    );
+  const lists = all.filter((table) => !table.ends);
+  const byAmounts = ends.map(({ heading }, side) => {
+    const sameHeading = lists.filter((table) => heading !== "" && table.keys.some((key) => key.heading === heading));
     const votes = [
       byNames[side],
       ...sameHeading.flatMap(({ values }) => values.map((column) => sourceVote(column.heading))),
     ];
     return Math.sign(sumOf(votes.filter((vote) => Math.abs(vote) >= 3)));
   });
+  // Where no amounts tell, the words over the same names may: "Customer" in another list.
+  const byWords = ends.map((end) => {
+    const isSame = (key: Column): boolean => [...key.distinct].filter((name) => end.distinct.has(name)).length > 1;
+    const headings = [end, ...lists.flatMap(({ keys }) => keys.filter(isSame))].map(({ heading }) => heading);
+    return Math.sign(sumOf(headings.map((heading) => (figureOf(heading) ? 0 : sourceVote(heading)))));
+  });
+  const [first, second] = byAmounts.some(Boolean) ? byAmounts : byWords;
   return (first < 0 || second > 0) && first <= 0 && second >= 0;
 }
 

@@ -60,7 +60,7 @@ export function termsOf(join: Join, places: Places): Term[] {
   const { heading, numbers } = join.column;
   const sides = sidesOf(join, places);
   // An "Allocation" is what a store is to get, but what a source may send.
-  const isAllowance = /alloca/i.test(heading) && sides.every((side) => side === "source");
+  const isAllowance = /alloca/i.test(heading) && !sides.includes("destination");
   const quantity = isAllowance ? "capacity" : placeQuantity(join);
   // A yearly cost of running a plant is no cost per unit, and is told from one by its size.
   const isLumpSum = medianOf(numbers) > LUMP_SUM * places.typicalCost && !/unit|per\b|\/|単価/i.test(heading);
@@ -136,7 +136,7 @@ function termFor(join: Join, side: Side, quantity: Quantity): Term | undefined {
     return side === "source" ? undefined : term("amounts", { kind: "demand", ceiling: means(heading, "capacity") });
   // What a depot can put out is its throughput, where others feed it.
   if (quantity === "supply" && side === "through" && means(heading, "capacity") && !means(join.key.heading, "source"))
-    return term("amounts", { kind: "supply", receives: true });
+    return term("amounts", means(join.key.heading, "depot") ? {} : { kind: "supply", receives: true });
   if (quantity === "supply")
     return term("amounts", side === "destination" ? { byPosition: true, ceiling: true } : { kind: "supply" });
   // A row of "Unmet demand" that holds only zeros is a result.

@@ -8,7 +8,7 @@ const WORDS = {
   supply:
     "supply|supplies|availab*|avail|disp|stocks?|inventory|on hand|stok|harvest|cosecha|ernte|recolte|safra|output|production|produces?|offer|resources?|ofertas?|disponib*|suministros?|existencias|produccion|*angebot*|vorrat*|verfugbar*|*bestand|produktion|offres?|estoques?|producao|fornecimento|供給|在庫|生産[量数]|製造[量数]|出荷可能|запас*|предложени*|наличи*|offerta|pasokan|persediaan|penawaran|arz|供应|供應|产量|產量",
   demand:
-    "demands?|dem|demanded|requir*|request*|consumption|consumo|verbrauch|consommation|req|reqd|needs?|needed|wants?|wanted|orders?|ordered|forecast|allocation|demandas?|requeri*|necesidad*|pedidos?|*nachfrage*|*bedarf*|bestell*|demandes?|besoins?|commandee?s?|vraag|procura|necessidade*|需要|必要|注文|要求|потребност*|спрос|заявк*|domanda|richiest*|fabbisogno|permintaan|kebutuhan|talep|需求|销量|銷量",
+    "demands?|dem|demanded|requir*|request*|consumption|consumo|verbrauch|consommation|req|reqd|needs?|needed|wants?|wanted|orders?|ordered|forecast|fcst|sales (?:volume|qty)|expected sales|offtake|call off|absatz|allocation|demandas?|requeri*|necesidad*|pedidos?|*nachfrage*|*bedarf*|bestell*|demandes?|besoins?|previsions?|commandee?s?|vraag|procura|necessidade*|需要|必要|注文|要求|потребност*|спрос|заявк*|domanda|richiest*|fabbisogno|permintaan|kebutuhan|talep|需求|销量|銷量",
   balance:
     "supply (?:or |and )?demand|demand (?:or |and )?supply|net (?:supply|demand|requirement|amount)|required net*|balances?|oferta demanda|angebot (?:nachfrage|bedarf)|offre demande|saldo|bilanz|solde|需給|供給 ?需要",
   capacity:
@@ -62,8 +62,8 @@ const WORDS = {
     "(?:per|por|pro|par|je) (?:\\p{L}+ ){0,3}(?:miles?|km|kilomet*|milla)|(?:cost|rate|freight) (?:\\p{L}+ )?(?:mile|km)|km ?(?:あたり|当たり)",
   maximise:
     "maximi[sz]*|maximier*|max z|(?:total|max|maximum|highest) (?:profit|score|revenue|contribution)|highest (?:total|sales)|最大化",
-  from: "from|pick ?up|pol|(?:no|nodo|noeud) ini[ct]ial|initial node|origins?|orig|sources?|start|tail|desde|de|origen*|von|quelle|abgangs*|versand(?:stelle|ort|werk)|^van$|herkomst|partenza|depuis|origine|depart|origem|出発|発地|供給元|出荷元|始点",
-  to: "to|drop ?off|pod|(?:no|nodo|noeud) final|final node|destinations?|dest|sink|end|head|target|hasta|hacia|destinos?|nach|ziel|*empfanger|consignee|destinataire|destinazione|bestemming|naar|senke|vers|arrivee|para|到着|着地|目的地|届け先|出荷先|配送先|終点",
+  from: "from|pick ?up|sender|(?:sending|shipping|loading|collection|despatch|dispatch) (?:point|plant|site|location)|ladestelle|pol|(?:no|nodo|noeud) ini[ct]ial|initial node|origins?|orig|sources?|start|tail|desde|de|origen*|von|quelle|abgangs*|versand(?:stelle|ort|werk)|^van$|herkomst|partenza|depuis|origine|depart|origem|出発|発地|供給元|出荷元|始点",
+  to: "to|drop ?off|recipient|receiver|(?:receiving|unloading|delivery|drop) (?:point|plant|site|location)|entladestelle|pod|(?:no|nodo|noeud) final|final node|destinations?|dest|sink|end|head|target|hasta|hacia|destinos?|nach|ziel|*empfanger|consignee|destinataire|destinazione|bestemming|naar|senke|vers|arrivee|para|到着|着地|目的地|届け先|出荷先|配送先|終点",
   source:
     "plants?|factory|factories|suppliers?|mills?|mines?|farms?|quarry|refiner*|vendors?|workers?|employees?|plantas?|fabricas?|proveedor*|werke?|fabrik*|lieferant*|usines?|fournisseurs?|fornecedor*|工場|供給地",
   destination:

@@ -69,6 +69,8 @@ function roleOf(tables: Tables, { ends, values }: LaneTable, column: Column): La
       if (means(heading, "distance", "preference")) return "costs";
       return means(heading, "decision") || isBlank(column) ? "decisions" : "other";
     case "unknown": {
+      // "Transport £" is money, whatever else stands beside it.
+      if (/\p{Sc}/u.test(heading) && !isBlank(column) && count("cost") === 0) return "costs";
       const countsRows =
         line.column < ends[0].line.column && numbers.every((one, at) => at === 0 || one > numbers[at - 1]);
       const isOther = countsRows || means(heading, "place", "period", "product", "from", "to");

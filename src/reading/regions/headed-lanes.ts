@@ -18,7 +18,10 @@ function endScore(heading: string, end: "from" | "to", opposite = ""): number {
   const words = wordsOf(heading);
   if (figureOf(heading) && !/\b(?:node|point|site|location|centre|center)\b|[元先地]$/.test(words)) return 0;
   // "Valid from" and "To weight" are the ends of something else.
-  if (means(heading, end === "from" ? "to" : "from", "date", "bound") || designMeaningOf(heading) === "singleSource")
+  if (
+    means(heading, end === "from" ? "to" : "from", "date", "bound") ||
+    ["singleSource", "bandStart", "bandEnd"].includes(designMeaningOf(heading) ?? "")
+  )
     return 0;
   const isLetter = words === (end === "from" ? "i" : "j");
   if (means(heading, end) || isLetter || (end === "to" && words === "a" && /^(?:d[ae]|desde)$/.test(wordsOf(opposite))))
@@ -85,10 +88,12 @@ function columnsNear(view: View, row: number, column: number, alongHeadings: boo
 function isRecord(view: View, row: number, column: number): boolean {
   const [before, after] = [sequence(column - FURTHEST, FURTHEST), sequence(column + 1, FURTHEST + 1)];
   const followsFigure = after.some((at) => view.isFigure(row - 1, at) && view.isFigure(row, at));
-  // The first record has only a heading above it. Its figure is in the same unbroken row.
+  // The first record has only a heading above it. Its figure stands under the same unbroken row of them.
   const isInRow = (at: number): boolean =>
-    sequence(Math.min(at, column), Math.abs(at - column)).every((between) => !view.isEmpty(row, between));
-  const hasFigure = before.some((at) => view.isFigure(row, at) && view.isFigure(row + 1, at) && isInRow(at));
+    sequence(Math.min(at, column), Math.abs(at - column)).every((between) => !view.isEmpty(row - 1, between));
+  const hasFigure = [...before, ...after.filter((at) => view.isLabel(row - 1, at))].some(
+    (at) => view.isFigure(row, at) && view.isFigure(row + 1, at) && isInRow(at),
+  );
   return view.isLabel(row - 1, column) && (followsFigure || hasFigure);
 }
 

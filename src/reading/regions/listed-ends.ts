@@ -53,13 +53,16 @@ function mayBePlaces(line: Line): boolean {
 
 const namesBySheets = remembering<readonly View[], Set<string>>();
 
-/** The keys of the names and codes in the tables that give amounts. */
+/** The keys of the names and codes in the tables that give amounts, that have one row for each, or that call them places. */
 export function listedNames(all: readonly View[]): ReadonlySet<string> {
-  const namesIn = ({ names, hasAmounts }: Block): string[] => (hasAmounts ? names.flatMap(keysOf) : []);
+  const namesIn = ({ names, hasAmounts }: Block): string[] =>
+    names
+      .filter((line) => hasAmounts || isDistinct(line) || means(headingOver(line), "source", "destination", "depot"))
+      .flatMap(keysOf);
   return namesBySheets(all, () => new Set(all.flatMap(blocksIn).flatMap(namesIn)));
 }
 
-/** Two columns of recurring names, which other tables give amounts for. */
+/** Two columns of recurring names, which other tables list. */
 export function listedEnds(view: View, all: readonly View[]): Ends[] {
   const candidates = view.upright
     ? blocksIn(view).filter(({ names, hasAmounts }) => !hasAmounts && names.length > 1)

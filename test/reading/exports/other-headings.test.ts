@@ -83,6 +83,34 @@ test.each([
     255,
   ],
   ["a cap on distance", { ...stores("Distance cap (km),50,"), Rates: rates("Km,90,10,40,10").Rates }, 150 + 135],
+  [
+    "amounts under an unknown heading, before their names",
+    { ...PLAIN, Stores: "Menekki|Store\n30|York\n45|Bath" },
+    255,
+  ],
+  [
+    "lanes whose first row has words for places, where no amounts are known by their heading",
+    {
+      Rates:
+        "Kohde|Lahto|Note|Cost\nYork store|Leeds plant||4\nBath store|Leeds plant||6\nYork store|Derby plant||5\nBath store|Derby plant||3",
+      Plants: "Plant|Varasto\nLeeds plant|80\nDerby plant|80",
+      Stores: "Store|Menekki\nYork store|30\nBath store|45",
+    },
+    255,
+  ],
+  [
+    "a tender whose two lists have their ends in different orders",
+    {
+      Bids: "From|To|Carrier|Rate per load\nLeeds|York|Kite|4\nLeeds|York|Lark|5\nLeeds|Bath|Kite|6\nLeeds|Bath|Lark|3",
+      Lanes: "Loads|To|From\n30|York|Leeds\n45|Bath|Leeds",
+    },
+    255,
+  ],
+  [
+    "a pallet rate",
+    { ...inCases("Cases per pallet"), Rates: "From|To|Pallet rate\nLeeds|York|4\nLeeds|Bath|6" },
+    2 * 4 + 5 * 6,
+  ],
   ["products under any heading", BY_PRODUCT, 120 + 70 + 30 + 40],
   ["a pallet quantity", inCases("Pallet qty"), 2 * 4 + 5 * 6],
   [
@@ -138,6 +166,24 @@ test.each([
 test.each([
   ["one column of dates beside the rates", rates("Flag day,45658,46023,46204,46023"), "“Flag day” in Rates!D2:D5"],
   ["a no to something that is allowed", { ...PLAIN, Settings: "Part loads allowed|No" }, "“Part loads allowed”"],
+  [
+    "a bare rate, where there are cases and pallets",
+    {
+      ...inCases("Cases per pallet"),
+      Plants: "Plant|SKU|Supply (pallets)\nLeeds|Cola|80\nLeeds|Soda|80",
+      Rates: "From|To|Rate\nLeeds|York|4\nLeeds|Bath|6",
+    },
+    "could be for each case or for each pallet",
+  ],
+  [
+    "a rate for a truck of no size",
+    {
+      ...PLAIN,
+      Rates: PLAIN.Rates.replace("Cost", "FTL rate"),
+      Stores: PLAIN.Stores.replace("Demand", "Demand (pallets)"),
+    },
+    "between “load” and “pallet”",
+  ],
   ["a date that may be the plan's", dated("Valid from", "Valid to", "Cut-off"), "“Cut-off”"],
   ["a fraction under a label with “line” in it", { ...PLAIN, Settings: "Air line uplift ratio|1.2" }, "Settings!B1"],
   [

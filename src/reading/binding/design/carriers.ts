@@ -11,9 +11,10 @@ import { productInHeading } from "../../cells/product-headings";
 import { means } from "../../cells/vocabulary";
 import { quantityOf } from "../../meaning/meaning";
 import { sameRange } from "../../ranges";
-import type { RangeRole } from "../../setup";
-import type { Column, Table } from "../../tables/table";
+import type { RangeRole, SetupTable } from "../../setup";
+import { type Column, hasEnds, type Table } from "../../tables/table";
 import { beside } from "../exports/bound";
+import { endsOf } from "../exports/other-lanes";
 import type { DesignDraft } from "./draft";
 
 export function bindCarriers(draft: DesignDraft): void {
@@ -74,22 +75,31 @@ function bindTender(draft: DesignDraft): void {
   const [{ table: bids, from, to }] = draft.binding.legs;
   const isRate = ({ range }: Column): boolean => draft.tables.some(({ ranges }) => sameRange(ranges.costs, range));
   const lanesOf = ({ ends, size }: Table): string[] =>
-    Array.from({ length: size }, (_, record) => ends?.map((end) => end.keyAt(record)).join("\n") ?? "");
+    Array.from(
+      { length: size },
+      (_, record) =>
+        ends
+          ?.map((end) => end.keyAt(record))
+          .sort()
+          .join("\n") ?? "",
+    );
   const allBids: Table[] = draft.binding.legs.map(({ table }) => table);
   const bidOn = new Set(allBids.flatMap(lanesOf));
   const lists = draft.found.all.filter((table) => !allBids.includes(table) && table.shape === "list" && table.ends);
   for (const table of [...lists.filter((list) => lanesOf(list).some((lane) => bidOn.has(lane))), bids]) {
     const volume = table.values.find((column) => !isRate(column) && isVolume(column));
-    const [first, second] = table === bids ? [from, to] : (table.ends ?? []);
-    if (!volume || !first || !second) continue;
-    const ends = sameRange(first.range, second.range) ? { lane: first.range } : { from: first.range, to: second.range };
+    const own = sameRange(from.range, to.range) ? { lane: from.range } : { from: from.range, to: to.range };
+    const ends: SetupTable["ranges"] | undefined =
+      table === bids ? own : hasEnds(table) ? endsOf(table, draft.binding) : undefined;
+    const line = ends?.from ?? ends?.lane;
+    if (!volume || !line) continue;
     // The volumes may have been taken for a plan of the user's own.
     for (const lanes of draft.ofKind("lanes"))
       draft.replace(lanes, {
         ...lanes,
         ranges: Object.fromEntries(Object.entries(lanes.ranges).filter(([, range]) => !sameRange(range, volume.range))),
       });
-    draft.tables.push({ kind: "laneVolumes", ranges: { amounts: beside({ line: first.range }, volume), ...ends } });
+    draft.tables.push({ kind: "laneVolumes", ranges: { amounts: beside({ line }, volume), ...ends } });
     draft.gaveAmounts = true;
     return;
   }

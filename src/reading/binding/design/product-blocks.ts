@@ -33,12 +33,11 @@ const AMOUNTS = ["unknown", "supply", "demand", "capacity", "quantity"];
 
 const productOf = (heading: string): string => nameKey(productInHeading(heading));
 
-/** A first or last column that adds up the others is their total, under any heading. */
+/** A column that adds up the others is their total, under any heading. */
 function withoutTotal(columns: readonly Column[]): readonly Column[] {
-  const isTotal = (column: Column | undefined): boolean =>
-    column?.numbers.every((number, row) => about(2 * number, sumOf(columns.map(({ numbers }) => numbers[row])))) ??
-    false;
-  const total = columns.length > 2 ? [columns.at(-1), columns[0]].find(isTotal) : undefined;
+  const isTotal = (column: Column): boolean =>
+    column.numbers.every((number, row) => about(2 * number, sumOf(columns.map(({ numbers }) => numbers[row]))));
+  const total = columns.length > 2 && columns[0].numbers.length > 1 ? columns.findLast(isTotal) : undefined;
   return columns.filter((column) => column !== total);
 }
 

@@ -2,7 +2,7 @@
 import { type Message, say } from "../../../text/message";
 import { around, type RangeAddress } from "../../../workbook/address";
 import { aimed } from "../../candidate";
-import { unitOf } from "../../cells/units";
+import { unitOf, wholeUnitOf } from "../../cells/units";
 import { says } from "../../cells/export-words";
 import { columnsFor, quantityOf } from "../../meaning/meaning";
 import { at } from "../../ranges";
@@ -78,7 +78,8 @@ export const fromCoordinates: StartingRule = (tables) => {
       ? keyOf(table, lists)
       : table.columns.find((column) => 2 * overlapOf(column, located) > column.distinct.size);
     const headed = columnsFor(table, "demand", "supply", "capacity");
-    const column = headed.at(0) ?? columnsFor(table, "quantity").at(0);
+    const untold = columnsFor(table, "unknown").filter(({ heading }) => wholeUnitOf(heading)?.quantity);
+    const column = headed.at(0) ?? columnsFor(table, "quantity").at(0) ?? untold.at(0);
     // One list of all places has a column for those that send, and another for those that receive.
     const isApart = ({ numbers }: Column): boolean => !numbers.some((number, row) => number && column?.numbers[row]);
     const isDemand = (one?: Column): boolean => one !== undefined && quantityOf(one) === "demand";
@@ -89,7 +90,8 @@ export const fromCoordinates: StartingRule = (tables) => {
     [key.heading, ...titlesOf(table)].some((text) => says(text, word));
   const isDemand = (one: (typeof found)[number]): boolean =>
     quantityOf(one.column) === "demand" ||
-    (quantityOf(one.column) === "quantity" && (isCalled(one, "destination") || isCalled(one, "demand")));
+    (["quantity", "unknown"].includes(quantityOf(one.column)) &&
+      (isCalled(one, "destination") || isCalled(one, "demand")));
   const hasPlants = found.some((one) => !isDemand(one) && !isCalled(one, "depot"));
   const terms = found.flatMap((one): BoundTerm[] => {
     const kind = isDemand(one) ? "demand" : hasPlants && isCalled(one, "depot") ? "depots" : "supply";

@@ -66,7 +66,9 @@ export class Measures {
       if (named && !isForLoad(named)) return this.indexOf(named, range);
       return byProduct || PER_UNIT.test(heading) || this.list.length === 0 ? this.own() : 0;
     };
-    const usual = measureOf(nameIn(unitOf(heading)));
+    const isRate = (role === "costs" || role === "rate") && !byProduct && stated.every((unit) => unit === heading);
+    const isOpen = isRate && !table.ranges.loadSizes && !PER_UNIT.test(heading);
+    const usual = measureOf(nameIn(unitOf(heading)) ?? (isOpen ? this.askWhatFor(range) : undefined));
     const column = stated.find((unit) => typeof unit !== "string");
     if (!column) return () => usual;
     const { names, ids } = await reader.names(column);
@@ -76,6 +78,21 @@ export class Measures {
       return named ? measureOf(named) : usual;
     });
     return (position) => byId[ids[ids.length === 1 ? 0 : position]] ?? usual;
+  }
+
+  /** Where products are counted in cases and also measured in pallets, a bare "Rate" could be for either. */
+  private askWhatFor(range: RangeAddress): string | undefined {
+    const units = [...new Set([this.ownUnit, ...this.given.map(({ unit }) => unit)])].filter(
+      (unit) => unit !== undefined,
+    );
+    if (!this.ownUnit || units.length < 2) return undefined;
+    const answer = this.rows.build.answerTo(
+      { key: "rates:per", options: units.map((value) => ({ value, label: say`${value}` })) },
+      say`The rates in ${at(range)} could be for each ${units[0]} or for each ${units[1]}. Say which, or add it to their heading.`,
+      range,
+      (unit) => say`The rates are for each ${unit}, as you answered.`,
+    );
+    return typeof answer === "string" ? answer : undefined;
   }
 
   /** Numbers in a unit that converts into the plan's have been converted. */
