@@ -46,7 +46,10 @@ export async function solveLinear(model: LinearModel, options: LinearOptions = {
   return solveWith(await loadHighs(), model, options);
 }
 
-/** The second settings are for a model whose numbers differ so much in size that the first answer fails the check. */
+/**
+ * The second settings are for a model whose numbers differ so much in size that the first answer fails the check. The third
+ * is the primal simplex method: on some networks with losses and no plan, the dual method ends with no verdict.
+ */
 const ATTEMPTS = [
   {},
   {
@@ -55,6 +58,7 @@ const ATTEMPTS = [
     primal_feasibility_tolerance: 1e-9,
     dual_feasibility_tolerance: 1e-9,
   },
+  { simplex_strategy: 4 },
 ] as const;
 type Settings = (typeof ATTEMPTS)[number];
 
@@ -80,6 +84,7 @@ export function solveWith(highs: Highs, model: LinearModel, options: LinearOptio
     if (found.ending === "outOfTime") return solution ?? unproven ?? { status: "outOfTime" };
     if (solution && isWithin(solution, options.epsilon ?? 0)) return solution;
     unproven = solution ?? unproven;
+    if (unproven && settings !== ATTEMPTS[0]) break;
   }
   if (unproven) return unproven;
   throw new UserError(

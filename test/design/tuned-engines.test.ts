@@ -214,6 +214,11 @@ test("rough prices rise far enough to leave room for the stores that have no cho
   expect(plan.cost).toBeLessThan(1.03 * best);
 });
 
+test.each([55, 75, 77])("a shortage with losses, on which HiGHS's first method gives up, is planned: %d", (seed) => {
+  const { status, checked } = solveDesign(someProducts(seed), { highs });
+  expect([status, checked.broken]).toEqual(["shortage", undefined]);
+});
+
 test("a speck of an order, left when a limit fills, is no shipment", () => {
   const { commodities, foundOf } = toCommodities(dearOverflow());
   const deliveries = { order: [0, 0], leg: [0, 1], quantity: [5, 1e-12] };
