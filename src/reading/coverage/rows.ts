@@ -51,7 +51,9 @@ function scan(taken: Taken, view: View, read: Read, step: number): RangeAddress 
       gap += step > 0 ? 1 : Infinity;
       continue;
     }
-    const numbers = columns.filter((column) => view.isNumber(row, column));
+    // On their own, 1 and 2 pass for headings, but not after the name of a place.
+    const isPlace = !read.isGrid && Number.isNaN(Number(name)) && taken.places.has(nameKey(name));
+    const numbers = columns.filter((column) => view.isNumber(row, column) || (isPlace && view.number(row, column)));
     if (numbers.length * 2 < columns.length && (read.isGrid || !isHeading(row))) break;
     const cells = view.range({ ...body, row, rows: 1 });
     if (ownNames.has(nameKey(name))) break;

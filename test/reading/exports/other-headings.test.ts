@@ -184,6 +184,11 @@ test.each([
     },
     "between “load” and “pallet”",
   ],
+  [
+    "a lane past a long gap, whose numbers count up",
+    { ...PLAIN, Rates: `${withColumns(PLAIN.Rates, "Km,10,20,30,40")}\n\n\n\n\nLeeds|York|1|2` },
+    "leaves out Rates!A10",
+  ],
   ["a date that may be the plan's", dated("Valid from", "Valid to", "Cut-off"), "“Cut-off”"],
   ["a fraction under a label with “line” in it", { ...PLAIN, Settings: "Air line uplift ratio|1.2" }, "Settings!B1"],
   [
