@@ -132,3 +132,13 @@ test("with no solve, a price is the rates on the route and the worth of the room
     "Leeds (Cola) sends 1 more to Corby (0.00).",
   ]);
 });
+
+test.each([394, 413, 681])("a band's rate is priced only until it crosses its neighbour's: %d", (seed) => {
+  const problem = randomDesign(seed);
+  const { checked, prices } = priced(problem);
+  const rates = [...inputsOf(problem)]
+    .filter(({ kind, field }) => kind === "band" && field === "rate")
+    .map((subject) => [subject, new InputPrices(prices.linear(), checked).ratesOf([[subject, 1]])]);
+  expect(rates.length).toBeGreaterThan(1);
+  expect(rates.flatMap(([subject, own]) => (own ? faultsIn(problem, checked, subject, own) : []))).toEqual([]);
+});

@@ -70,7 +70,27 @@ export class InputPrices {
         factor > 0 ? (["oneLess", "allowableDecrease"] as const) : (["oneMore", "allowableIncrease"] as const);
       if (rates && room < rates[range]) rates = { ...rates, [range]: room, [rate]: room > 0 ? rates[rate] : null };
     }
-    return rates;
+    return rates && this.untilBandsCross(rates, direction);
+  }
+
+  /** The gap between two bands goes to the cheaper, so a price holds only until their rates cross. */
+  private untilBandsCross(rates: Rates, direction: Direction): Rates | undefined {
+    const { bands } = this.problem;
+    const speeds = new Map<number, number>();
+    for (const [{ kind, field, index }, factor] of direction)
+      if (kind === "band" && field === "rate") speeds.set(index, (speeds.get(index) ?? 0) + factor);
+    let { allowableIncrease, allowableDecrease } = rates;
+    for (const low of new Set([...speeds.keys()].flatMap((band) => [band - 1, band]))) {
+      if (!bands || bands.lane[low] !== bands.lane[low + 1] || !(Number(bands.to?.[low]) < bands.from[low + 1]))
+        continue;
+      const closing = (speeds.get(low) ?? 0) - (speeds.get(low + 1) ?? 0);
+      if (closing === 0) continue;
+      const room = tidy((bands.rate[low + 1] - bands.rate[low]) / closing);
+      if (room === 0) return undefined;
+      if (room > 0) allowableIncrease = Math.min(allowableIncrease, room);
+      else allowableDecrease = Math.min(allowableDecrease, -room);
+    }
+    return { ...rates, allowableIncrease, allowableDecrease };
   }
 
   private ratesAlong(direction: Direction): Rates | undefined {
