@@ -59,7 +59,7 @@ export class SparseGrid<Item> {
 
   /** The full shape of `area`, with `blank` in the gaps. */
   read<Blank>(area: Area, blank: Blank): (Item | Blank)[][] {
-    // Arrays made at their full size take a third of the memory of those that grow.
+    // Arrays made at their full size hold no spare room, as those that grow do.
     const lines = new Array<(Item | Blank)[]>(area.rows);
     for (let down = 0; down < area.rows; down++) {
       const items = this.row(area.row + down);

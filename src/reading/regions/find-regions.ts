@@ -130,7 +130,8 @@ const endKeysOf = (list: List): string[][] =>
   );
 
 /**
- * Two columns of recurring names are no lanes if other lanes know the one, and nothing knows the other.
+ * Two columns of recurring names are no lanes if nothing shows one of them to be places,
+ * while other lanes know its partner or its heading speaks of sizes.
  *
  *     DC      Size    Capacity
  *     Leeds   Small        240

@@ -86,6 +86,7 @@ function columnsNear(view: View, row: number, column: number, alongHeadings: boo
 
 /** "North plant" has a word that heads lists, but stands in one. */
 function isRecord(view: View, row: number, column: number): boolean {
+  if (!view.isLabel(row - 1, column)) return false;
   const [before, after] = [sequence(column - FURTHEST, FURTHEST), sequence(column + 1, FURTHEST + 1)];
   const followsFigure = after.some((at) => view.isFigure(row - 1, at) && view.isFigure(row, at));
   // The first record has only a heading above it. Its figure stands under the same unbroken row of them.
@@ -94,7 +95,7 @@ function isRecord(view: View, row: number, column: number): boolean {
   const hasFigure = [...before, ...after.filter((at) => view.isLabel(row - 1, at))].some(
     (at) => view.isFigure(row, at) && view.isFigure(row + 1, at) && isInRow(at),
   );
-  return view.isLabel(row - 1, column) && (followsFigure || hasFigure);
+  return followsFigure || hasFigure;
 }
 
 /**

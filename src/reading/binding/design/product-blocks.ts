@@ -149,14 +149,17 @@ function blockOf(list: Pick<Block, "kind" | "table" | "key">, columns: readonly 
   return { ...list, parts, totals, products: columns.map(({ heading }) => productOf(heading)) };
 }
 
+const holdsTotals = (column: Column | undefined, totals: readonly number[]): boolean =>
+  column?.numbers.every((number, record) => about(number || 0, totals[record])) ?? false;
+
 /** The amounts that were read from one of a block's columns, or from their total. */
 function replacedBy(draft: DesignDraft, { kind, key, parts, totals }: Block): SetupTable | undefined {
-  const isTotal = (amounts: RangeAddress): boolean =>
-    draft.columnAt(amounts)?.numbers.every((number, record) => about(number || 0, totals[record])) ?? false;
   const isReplaced = ({ ranges: { names, amounts } }: SetupTable): boolean =>
     amounts !== undefined &&
     (parts.some((part) => intersect(part.amounts, amounts)) ||
-      (names !== undefined && intersect(names, key.range) !== undefined && isTotal(amounts)));
+      (names !== undefined &&
+        intersect(names, key.range) !== undefined &&
+        holdsTotals(draft.columnAt(amounts), totals)));
   return draft.ofKind(kind).find(isReplaced);
 }
 
@@ -169,7 +172,6 @@ export function bindBlock(draft: DesignDraft, block: Block): void {
     draft.tables.push({ ...earlier, kind, ranges: { ...earlier?.ranges, names: key.range, ...part } });
     draft.settled.push(part.amounts);
   }
-  const isTotal = ({ numbers }: Column): boolean => numbers.every((number, row) => about(number || 0, totals[row]));
-  draft.settled.push(...table.values.filter(isTotal).map(({ range }) => range));
+  draft.settled.push(...table.values.filter((column) => holdsTotals(column, totals)).map(({ range }) => range));
   draft.gaveAmounts ||= draft.has("amounts", "supply") && draft.has("amounts", "demand");
 }
