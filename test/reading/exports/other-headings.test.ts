@@ -67,6 +67,11 @@ test.each([
     255 + 75,
   ],
   ["a site's running cost", plants("Operating cost,2000,1000"), 150 + 135 + 1000],
+  [
+    "running costs beside a grid's supply, where both plants are needed",
+    { Plan: "|York|Bath|Hull|Supply|Operating cost\nLeeds|4|6|9|80|52000\nDerby|5|3|7|70|61000\nDemand|30|45|60" },
+    30 * 4 + 35 * 9 + 45 * 3 + 25 * 7 + 52000 + 61000,
+  ],
   ["a site to keep", plants("Fixed cost,2000,1000", "Keep,Yes,No"), 120 + 270 + 2000],
   ["a site that cannot be closed", plants("Fixed cost,2000,1000", "Can close,No,Yes"), 120 + 270 + 2000],
   ["a store that takes no split", { ...stores("Split allowed,Yes,No"), Plants: SMALL_DERBY }, 120 + 270],
